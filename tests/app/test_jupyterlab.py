@@ -211,13 +211,23 @@ def test_two_tabs_and_a_subfolder_share_one_record(lab):
     expect(lab.page.locator(".bolt-progress tr", has_text="09")).to_contain_text("1 of")
 
 
-def test_a_restart_from_elsewhere_is_noticed(lab):
-    run_own(lab, "elsewhere.ipynb", SPANNER)
+CLICK_THAT_IS_LOST = """async form => {
+    const send = WebSocket.prototype.send;
+    WebSocket.prototype.send = () => {};
+    form.querySelector('button').click();
+    await new Promise(done => setTimeout(done, 1000));
+    WebSocket.prototype.send = send;
+}"""
+
+
+@pytest.mark.parametrize("is_lost", [False, True])
+def test_a_restart_from_elsewhere_is_noticed(lab, is_lost):
+    run_own(lab, f"elsewhere-{is_lost}.ipynb", SPANNER)
     form = lab.page.locator(".bolt-exercise")
     expect(form).to_be_visible()
     kernel = lab.page.evaluate("jupyterapp.shell.currentWidget.sessionContext.session.kernel.id")
     lab.post(f"api/kernels/{kernel}/restart")
-    form.evaluate("form => form.querySelector('button').click()")
+    form.evaluate(CLICK_THAT_IS_LOST if is_lost else "form => form.querySelector('button').click()")
     expect(form).to_contain_text("Not connected")
 
 

@@ -3,6 +3,7 @@ import { uniqueName } from "./dom.js";
 
 // The page hears that the kernel is done a little before it has handled the kernel's reply.
 const REPLY_GRACE_MS = 2500;
+const FIRST_DOUBT_MS = 3000;
 
 /** The widget behind anywidget's model, in a host that shows it. */
 async function widgetOf(model) {
@@ -48,7 +49,21 @@ export class KernelLine {
       } catch {
         this.#setConnected(false);
       }
+      this.#doubt(id, FIRST_DOUBT_MS);
     });
+  }
+
+  /** A message sent during such a restart is lost without a sign. A kernel that lacks the widget is a new one. */
+  #doubt(id, delay) {
+    const kernel = this.model.widget_manager?.kernel;
+    setTimeout(async () => {
+      if (!kernel || !this.#waiting.has(id)) return;
+      // The question can be lost too. It is put less and less often, as a busy kernel has to answer each.
+      this.#doubt(id, 2 * delay);
+      const reply = await kernel.requestCommInfo({ target_name: "jupyter.widget" }).catch(() => null);
+      const known = reply?.content.comms;
+      if (known && !known[this.model.get("opening").id]) this.#setConnected(false);
+    }, delay);
   }
 
   #settle(id, reply) {
