@@ -15,14 +15,14 @@ from playwright.sync_api import Page
 from benchmarks.in_browser import MOUSE_SWITCH, drag_row, slider_shares
 from benchmarks.timing import Row, at_most
 from boltcalc.exercises.engine.chapters import CHAPTERS
-from boltcalc.teaching.book import build_book
+from boltcalc.teaching.book import build_book, runtime
 from tools import site_runtime
 from tools.browser import browser_page
 from tools.static_host import StaticHost, python_is, static_host
 
 _CHAPTER, _VISITS = "09-the-joint-diagram.html", 5
-_BARE = """importScripts("_live/python/pyodide.js");
-loadPyodide({indexURL: "_live/python/", packages: ["numpy"]}).then(p => postMessage(p.runPython("import numpy; 1")));"""
+_BARE = """importScripts("release/pyodide.js");
+loadPyodide({indexURL: "release/", packages: ["numpy"]}).then(p => postMessage(p.runPython("import numpy; 1")));"""
 _BARE_PAGE = '<script>new Worker("bare.js").onmessage = () => window.done = true</script>'
 
 
@@ -84,6 +84,9 @@ def site() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder, static_host(Path(folder)) as host:
         with redirect_stdout(io.StringIO()):
             build_book(host.folder, False, site_runtime.FOLDER)
+        # The site's own copy has its library compiled, which bare Pyodide has not.
+        (host.folder / "release").mkdir()
+        runtime.copy(site_runtime.FOLDER, host.folder / "release")
         (host.folder / "bare.js").write_text(_BARE, encoding="utf-8")
         (host.folder / "bare.html").write_text(_BARE_PAGE, encoding="utf-8")
         yield _start(host)

@@ -1,7 +1,9 @@
 """Turns a formula's expression into a Python function of plain values, with angles in degrees."""
 
+import importlib
 import math
 from collections.abc import Callable, Sequence
+from types import ModuleType
 from typing import Any
 
 import sympy
@@ -9,6 +11,11 @@ import sympy
 from boltcalc.core.symbols import Var
 from boltcalc.core.units import ANGLE
 from boltcalc.core.written import Expr, as_written, evaluated
+
+
+def library(for_arrays: bool) -> ModuleType:
+    """For `lambdify`. Given the name "numpy" instead, it loads all of NumPy, down to its Fortran tools."""
+    return importlib.import_module("numpy") if for_arrays else math
 
 
 def compiled(
@@ -27,7 +34,7 @@ def compiled(
     function: Callable[..., Any] = sympy.lambdify(
         arguments,
         evaluated(as_written(in_degrees)),
-        "numpy" if swept else "math",
+        library(for_arrays=bool(swept)),
         cse=(lambda expr: _scalars_first(expr, arrays)) if 0 < len(arrays) < len(arguments) else False,
         docstring_limit=0,
     )

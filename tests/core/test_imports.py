@@ -44,8 +44,7 @@ def test_a_folder_imports_only_from_those_above_it(folder):
             assert "pyplot" not in name
 
 
-def loaded_by(code):
-    heavy = ("matplotlib", "ipywidgets", "pint", "sympy", "numpy")
+def loaded_by(code, heavy=("matplotlib", "ipywidgets", "pint", "sympy", "numpy")):
     script = f"import sys; import boltcalc as bc; {code}; print(*(name for name in {heavy} if name in sys.modules))"
     return subprocess.check_output([sys.executable, "-c", script], text=True, cwd=ROOT).split()
 
@@ -54,6 +53,11 @@ def test_nothing_heavy_loads_before_it_is_needed():
     assert loaded_by("pass") == []
     assert loaded_by("bc.power_screw('Tr 16x4', load='3 kN', mu=0.15)") == ["sympy"]
     assert loaded_by("bc.exercise('02-jack-torque').check(torque='5,2 Nm')") == ["sympy"]
+
+
+def test_a_sweep_loads_only_the_part_of_numpy_that_it_needs():
+    sweep = "bc.power_screw('Tr 16x4', load=3000, mu=[0.1, 0.2])"
+    assert loaded_by(sweep, ("numpy", "numpy.f2py", "numpy.testing", "numpy.ma")) == ["numpy"]
 
 
 def test_labs_and_forms_run_without_widgets_or_matplotlib():

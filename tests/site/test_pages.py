@@ -5,6 +5,7 @@ import html
 import json
 import re
 import shutil
+import zipfile
 from html.parser import HTMLParser
 from urllib.parse import unquote, urlsplit
 
@@ -106,6 +107,15 @@ def test_every_panel_of_a_notebook_is_one_on_its_page(site, chapter):
 def test_all_that_a_reader_fetches_is_under_20_mb(release, site):
     fetched = [path for path in site.rglob("*") if path.is_file() and path.suffix not in (".ipynb", ".map")]
     assert sum(len(gzip.compress(path.read_bytes(), 6)) for path in fetched) < 20e6
+
+
+@pytest.mark.skipif(not shutil.which("node"), reason="Node.js compiles the site's Python.")
+def test_pyodides_library_is_compiled_and_loses_no_file(release, site):
+    source, built = (
+        zipfile.ZipFile(folder / runtime.LIBRARY).namelist()
+        for folder in (release, site / "_live" / "python")
+    )
+    assert built == [f"{name}c" if name.endswith(".py") else name for name in source]
 
 
 @pytest.mark.parametrize(

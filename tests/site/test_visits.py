@@ -60,6 +60,19 @@ def test_without_python_it_says_so_and_leaves_the_stills(host, page, file):
     expect(page.locator("summary", has_text="Solution")).to_be_visible()
 
 
+@pytest.mark.parametrize("withheld", [set(), {"_live/python/course.bin"}])
+def test_the_other_pages_are_fetched_once_python_has_started_or_failed(host, page, withheld):
+    host.python_may_load.clear()
+    host.withheld |= withheld
+    page.goto(host.address(START))
+    python_is(page, "starting")
+    page.wait_for_timeout(2000)
+    assert "offline.js" not in host.served
+    host.python_may_load.set()
+    page.wait_for_function(KEPT)
+    assert "13-bolt-groups.html" in host.served
+
+
 def test_without_python_the_calculator_says_that_it_cannot_run(host, page):
     host.withheld.add("_live/worker.js")
     page.goto(host.address("calculator.html"))

@@ -1,4 +1,4 @@
-"""The package and its pure-Python dependencies, from the builder's own environment, as zip files for Pyodide."""
+"""Python for the browser: the package and its pure-Python dependencies as zip files, compiled if they can be."""
 
 import gzip
 import importlib.util
@@ -14,7 +14,7 @@ from pathlib import Path
 from packaging.requirements import Requirement
 
 from boltcalc.core.errors import InputError
-from boltcalc.teaching.book import bytecode, runtime
+from boltcalc.teaching.book import runtime
 
 Member = tuple[str, bytes]
 _LEFT_OUT = {"__pycache__", "tests", "testsuite", "benchmarks"}
@@ -44,6 +44,10 @@ def write(folder: Path, release: Path | None) -> None:
             # Packed as a whole, it is smaller than file by file. A host may meddle with a name that ends in .gz.
             packed = gzip.compress((target if compiled else source).read_bytes(), 7, mtime=0)
             (folder / f"{name}.bin").write_bytes(packed)
+    if release:
+        runtime.copy(release, folder)
+        # Pyodide would otherwise compile its own library on every page, for a quarter of the wait.
+        compiled = compiled and _compile(release / runtime.LIBRARY, folder / runtime.LIBRARY, release)
     if not compiled:
         print(
             "The labs would start sooner with their Python compiled ahead. For that, build with Python "
@@ -53,18 +57,23 @@ def write(folder: Path, release: Path | None) -> None:
 
 
 def _compile(source: Path, target: Path, release: Path | None) -> bool:
-    if sys.version_info[:2] == runtime.PYTHON:
-        bytecode.compile_archive(str(source), str(target))
-    elif release and (node := shutil.which("node")):
-        # A copy, because Node.js would read the release as ES modules if a folder above it says so.
-        copy = source.with_name("release")
-        copy.mkdir()
-        for name in runtime.FILES:
-            shutil.copyfile(release / name, copy / name)
-        script = Path(__file__).with_name("bytecode.cjs")
-        command = [node, script, copy, source, target]
-        subprocess.run(list(map(str, command)), capture_output=True, check=False)
-    return target.exists()
+    """Without the columns that a traceback underlines, which are nearly a third of the download."""
+    here = Path(__file__).parent
+    with tempfile.TemporaryDirectory() as scratch:
+        command: list[str | Path]
+        if sys.version_info[:2] == runtime.PYTHON:
+            command = [sys.executable, "-I", "-X", "no_debug_ranges", here / "bytecode.py"]
+        elif release and (node := shutil.which("node")):
+            # A copy, because Node.js would read the release as ES modules if a folder above it says so.
+            runtime.copy(release, Path(scratch))
+            command = [node, here / "bytecode.cjs", scratch]
+        else:
+            return False
+        made = Path(scratch, "compiled.zip")
+        if subprocess.run([*command, source, made], capture_output=True, check=False).returncode:
+            return False
+        shutil.copyfile(made, target)
+    return True
 
 
 def _store(path: Path, members: Iterable[Member]) -> None:

@@ -4,9 +4,9 @@ const path = require("node:path");
 
 const [release, source, target] = process.argv.slice(2);
 
-require(path.join(release, "pyodide.js")).loadPyodide().then((pyodide) => {
+require(path.join(release, "pyodide.js")).loadPyodide({ env: { PYTHONNODEBUGRANGES: "1" } }).then((pyodide) => {
   pyodide.FS.writeFile("/source.zip", fs.readFileSync(source));
+  pyodide.runPython("import sys; sys.argv[1:] = '/source.zip', '/target.zip'");
   pyodide.runPython(fs.readFileSync(path.join(__dirname, "bytecode.py"), "utf8"));
-  pyodide.globals.get("compile_archive")("/source.zip", "/target.zip");
   fs.writeFileSync(target, pyodide.FS.readFile("/target.zip"));
 });

@@ -2,6 +2,7 @@
 
 import importlib.util
 import marshal
+import sys
 import zipfile
 
 
@@ -9,9 +10,13 @@ def compile_archive(source: str, target: str) -> None:
     # The flag 1 marks bytecode that is never compared with a source.
     header = importlib.util.MAGIC_NUMBER + (1).to_bytes(4, "little") + bytes(8)
     with zipfile.ZipFile(source) as sources, zipfile.ZipFile(target, "w") as compiled:
-        for name in sources.namelist():
-            content = sources.read(name)
+        for member in sources.infolist():
+            name, content = member.filename, sources.read(member)
             if name.endswith(".py"):
                 code = compile(content, name, "exec", dont_inherit=True, optimize=2)
                 name, content = f"{name}c", header + marshal.dumps(code)
-            compiled.writestr(zipfile.ZipInfo(name), content)
+            compiled.writestr(zipfile.ZipInfo(name), content, member.compress_type)
+
+
+if __name__ == "__main__":
+    compile_archive(*sys.argv[1:])

@@ -3,7 +3,6 @@
 import base64
 import hashlib
 import json
-import shutil
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -31,8 +30,6 @@ def write(site: Path, panels: Panels, release: Path | None) -> None:
     for page, listed in panels.items():
         _write(folder / f"{page}.json", json.dumps([_opened(kind, name) for kind, name in listed]))
     archives.write(folder / PYTHON, release)
-    for name in runtime.FILES if release else ():
-        shutil.copyfile(Path(release or "", name), folder / PYTHON / name)
     write_settings(folder)
 
 

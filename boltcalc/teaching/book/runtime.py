@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import shutil
 import zipfile
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from boltcalc.core.files import read_at_most
 
 VERSION, PYTHON = "0.27.7", (3, 12)
 OFFICIAL_ADDRESS = f"https://cdn.jsdelivr.net/pyodide/v{VERSION}/full/"
-LOCK = "pyodide-lock.json"
+LOCK, LIBRARY = "pyodide-lock.json", "python_stdlib.zip"
 NUMPY = "numpy-2.0.2-cp312-cp312-pyodide_2024_0_wasm32.whl"
 NUMPY_SHA256 = "ebb61241d962b98b21597d7ce43b67668a6d5bab3acec4fbe958657320d7cd08"
 # In bytes, for the progress bar.
@@ -18,11 +19,16 @@ FILES = {
     "pyodide.js": 14_913,
     "pyodide.asm.js": 1_255_688,
     "pyodide.asm.wasm": 10_105_545,
-    "python_stdlib.zip": 2_360_737,
+    LIBRARY: 2_360_737,
     LOCK: 112_205,
     NUMPY: 3_061_133,
 }
 _WANTED = f"--runtime needs the folder that pyodide-{VERSION}.tar.bz2 from Pyodide's releases unpacks to"
+
+
+def copy(release: Path, folder: Path) -> None:
+    for name in FILES:
+        shutil.copyfile(release / name, folder / name)
 
 
 def check(release: Path) -> None:

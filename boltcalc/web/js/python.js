@@ -6,6 +6,7 @@ export class PythonLine {
   #worker;
   #queue = [];
   #asked;
+  #afterStart = [];
 
   /** `listener` has `onProgress(percent)`, `onReady()` and `onFailure()`. */
   constructor(folder, downloads, listener) {
@@ -40,6 +41,11 @@ export class PythonLine {
     this.#worker.postMessage({ start: true });
   }
 
+  /** Waits for as long as Python is starting, whether it then runs or fails. */
+  async notStarting() {
+    if (this.state === "starting") await new Promise((resolve) => this.#afterStart.push(resolve));
+  }
+
   /**
    * `call()` gives the message once its turn has come, and `take(answer)` runs before the next one's does.
    * The answer is null if Python failed. What nobody waits for is not `urgent`.
@@ -62,6 +68,7 @@ export class PythonLine {
     if (ready) {
       this.state = "ready";
       this.listener.onReady();
+      for (const resolve of this.#afterStart) resolve();
     }
     if (answered) {
       const { take } = this.#asked;
@@ -81,5 +88,6 @@ export class PythonLine {
     this.state = "failed";
     for (const waiting of [this.#asked, ...this.#queue.splice(0)]) waiting?.take(null);
     this.listener.onFailure();
+    for (const resolve of this.#afterStart) resolve();
   }
 }

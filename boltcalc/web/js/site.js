@@ -83,6 +83,8 @@ async function wake() {
     if (undo.length) python.start();
     else python.fetch();
   }
+  // The other pages are fetched for offline use after this, or they would hold up the first lab.
+  await python.notStarting();
 }
 
 async function keepForOffline() {

@@ -9,6 +9,7 @@ from typing import Any
 
 import sympy
 
+from boltcalc.core.compiling import library
 from boltcalc.core.formula import Formula
 from boltcalc.core.quantities import Value, is_array
 from boltcalc.core.units import ANGLE
@@ -69,9 +70,7 @@ def _constant(expr: Expr) -> float:
 def _function(function: Any, count: int, for_arrays: bool) -> Callable[..., Any]:
     arguments = sympy.symbols(f"x:{count}")
     call = function(*arguments, evaluate=False)
-    made: Callable[..., Any] = sympy.lambdify(
-        arguments, call, "numpy" if for_arrays else "math", docstring_limit=0
-    )
+    made: Callable[..., Any] = sympy.lambdify(arguments, call, library(for_arrays), docstring_limit=0)
     return made
 
 
