@@ -155,3 +155,23 @@ def test_degrees_for_radians_is_told_once():
         bc.exercise("06-torque-for-preload", 5).check(thread_torque=round(torque, 1))["thread_torque"].slips
     )
     assert "degrees" in slip.message
+
+
+def test_a_slip_is_not_named_by_chance_after_a_wrong_number():
+    # Both come of radians in a calculator set to degrees. 168.5 N·m only happens to lie near the tightening torque.
+    exercise = bc.exercise("06-preload-from-torque", 5)
+    marks = exercise.check(preload=138.8, loosening_torque=168.5)
+    assert "calculator in degrees" in marks["preload"].slip.message
+    assert "for undoing" not in repr(marks["loosening_torque"])
+    assert (
+        "for undoing" in exercise.check(preload=138.8, loosening_torque=170)["loosening_torque"].slip.message
+    )
+    assert "for undoing" in exercise.check(loosening_torque=168.5)["loosening_torque"].slip.message
+
+
+def test_rounding_is_not_blamed_for_what_a_wrong_number_did():
+    # The tangent of the fit's tangent was taken, which leaves the compliance 1.3 % low.
+    exercise = bc.exercise("15-narrow-spacer", 5)
+    after = exercise.check(cone_length=7.135, sleeve_length=30.73, compliance=3.005)["compliance"]
+    assert "mend that one first" in after.message and not after.correct
+    assert "keep three figures" in exercise.check(cone_length=7.59, compliance=3.005)["compliance"].message

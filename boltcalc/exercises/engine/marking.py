@@ -22,6 +22,7 @@ from boltcalc.exercises.engine.tolerance import relative_tolerance, rounded_solu
 # Rounding to two figures moves a number by up to this share.
 CLOSE_WITHIN = 0.05
 _CLOSE = "That is close: keep three figures, in the answer and in each step before it."
+_BUILDS_ON_WRONG = "It builds on an earlier answer that is wrong: mend that one first."
 _MISSING = object()
 
 
@@ -79,6 +80,7 @@ class Marker:
                 marks[part.name] = Mark(part.label, "unreadable", str(error))
                 continue
             work.has_strayed |= not mark.correct
+            work.suspected += [diagnosis.slip for diagnosis in mark.diagnoses]
             marks[part.name] = replace(
                 mark, message=f"{part.echo(text, self.solution)} {mark.message}".strip()
             )
@@ -95,7 +97,7 @@ class Marker:
                 part.label, "follows", "This follows correctly from your earlier answer: mend that one first."
             )
         else:
-            mark = self._diagnose(part, answer, advice, work.numbers.keys() - work.wrong_numbers.keys())
+            mark = self._diagnose(part, answer, advice, work)
         if isinstance(part, Number):
             work.numbers[part.key] = answer
             if not mark.correct:
@@ -163,24 +165,28 @@ class Marker:
         diagnoses = tuple(Diagnosis(slip, self.reading(slip)) for slip in matching)
         return Mark(part.label, "wrong", f"{preface} {lead}".strip(), diagnoses)
 
-    def _diagnose(self, part: Part, answer: Any, advice: str, got_right: Collection[str]) -> Mark:
+    def _diagnose(self, part: Part, answer: Any, advice: str, work: "_OwnWork") -> Mark:
         if not isinstance(part, Number):
             return self._with_slips(part, answer, "") or Mark(part.label, "wrong", advice)
         right = getattr(self.solution, part.key)
         is_close = part.kind(self.solution) is not COUNT and abs(answer - right) <= CLOSE_WITHIN * abs(right)
-        close = _CLOSE if is_close else ""
         unit = self._unit_message(part, answer)
         scale = unit or self._scale_message(part, answer)
         authored = [
             (slip, value) for slip, value in self.slip_values(part) if self.agrees(part, answer, value)
         ]
-        slips = [slip for slip, _ in authored]
         # A number that is only rounded too far, or only in another unit, needs no other cause.
         typed, asked = (part.asked(value, self.solution) for value in (answer, right))
         is_rounded = any(math.isclose(typed, float(f"{asked:.{digits}e}")) for digits in (0, 1))
+        fit_well = [slip for slip, value in authored if not value or fits(answer, abs(answer / value - 1))]
+        if work.misleads(part.key) and not (is_close and is_rounded):
+            # Worked on from a wrong number, it lies near the right one, or near a new slip's, only by chance.
+            is_close, advice = False, _BUILDS_ON_WRONG
+            authored = [(slip, value) for slip, value in authored if slip in fit_well + work.suspected]
+        close, slips = _CLOSE if is_close else "", [slip for slip, _ in authored]
         # An authored slip comes first, but one that fits only loosely does not hide one that fits well.
-        fits_well = any(not value or fits(answer, abs(answer / value - 1)) for _, value in authored)
-        if not (fits_well or unit or (is_close and is_rounded)):
+        if not (fit_well or unit or (is_close and is_rounded)):
+            got_right = work.numbers.keys() - work.wrong_numbers.keys()
             slips += self.general_slips(part, answer, got_right)[: 1 if authored else None]
         return self._naming(part, slips, close or ("" if authored else scale)) or Mark(
             part.label, "wrong", close or scale or advice
@@ -226,6 +232,15 @@ class _OwnWork:
     has_strayed: bool = False
     numbers: dict[str, float] = field(default_factory=dict)
     wrong_numbers: dict[str, float] = field(default_factory=dict)
+    suspected: list[Slip] = field(default_factory=list)
+
+    def misleads(self, key: str) -> bool:
+        """Whether the result called `key` changes with the wrong numbers."""
+        with suppress(InputError):
+            if self.wrong_numbers:
+                carried = replay(self.design, self.wrong_numbers)
+                return bool(getattr(carried, key, None) != getattr(self.design, key, None))
+        return False
 
     def carried_into(self, sheet: Worksheet) -> Iterator[Worksheet]:
         """The sheet worked on from every number as it was typed, then from the wrong ones alone."""
