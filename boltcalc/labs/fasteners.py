@@ -18,7 +18,7 @@ def decode_class() -> Lab:
         bolt, other = bolts
         steel = bolt.grade
         if steel.elongation:
-            stretch = f"Its steel stretches at least {steel.elongation:.0%} before it breaks."
+            stretch = f"Its steel stretches at least {100 * steel.elongation:.0f} % before it breaks."
         else:
             stretch = "No elongation in per cent is set for it, so the length of its curve is a guess."
         subject = f"An {bolt.thread} of {'the historical ' * steel.historical}{steel.label}"
@@ -46,7 +46,7 @@ def shake_loose() -> Lab:
         strokes = "1 stroke carries" if shaking.strokes == 1 else f"{shaking.strokes:g} strokes carry"
         return (
             f"The thread is self-locking, yet {strokes} it **{shaking.strokes * shaking.creep:.2f} mm** "
-            f"down its slope: {shaking.creep / shaking.slip:.0%} of each sideways slip."
+            f"down its slope: {100 * shaking.creep / shaking.slip:.0f} % of each sideways slip."
         )
 
     controls = {

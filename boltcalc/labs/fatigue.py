@@ -36,7 +36,7 @@ def force_against_time() -> Lab:
         joint = (
             "**The joint opens** in every cycle."
             if rod.load > rod.separation_load
-            else f"The joint stays closed, and the bolt feels {rod.bolt_share:.0%} of the load's swing."
+            else f"The joint stays closed, and the bolt feels {100 * rod.bolt_share:.0f} % of the load's swing."
         )
         outlook = (
             "it lasts" if rod.checks[0].passed else "too close" if rod.amplitude_safety >= 1 else "it cracks"

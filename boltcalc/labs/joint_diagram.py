@@ -49,8 +49,8 @@ def pull_the_joint() -> Lab:
             words = f"**Slack.** The parts have shrunk away from the head, and carry the whole push, {clamp}."
         else:
             words = (
-                f"**Closed.** The bolt feels {joint.bolt_share:.0%} of the load and carries {bolt}. The parts clamp "
-                f"with {clamp}. The joint opens at {opens}."
+                f"**Closed.** The bolt feels {100 * joint.bolt_share:.0f} % of the load and carries {bolt}. "
+                f"The parts clamp with {clamp}. The joint opens at {opens}."
             )
         return words + " A real bolt would have **yielded** by now." * (joint.yield_safety < 1)
 
@@ -72,8 +72,8 @@ def pressure_cones() -> Lab:
         cones, tube = stack.sheets["frustum"], stack.sheets["cylinder"]
         return (
             f"By the cones (yellow) the parts are **{cones.member_stiffness / cones.bolt_stiffness:.1f} times** as "
-            f"stiff as the bolt, which takes **{cones.bolt_share:.0%}** of a load. The cylinder (dashed) gives it "
-            f"{tube.bolt_share:.0%}."
+            f"stiff as the bolt, which takes **{100 * cones.bolt_share:.0f} %** of a load. The cylinder "
+            f"(dashed) gives it {100 * tube.bolt_share:.0f} %."
         ) + " This stack is thinner than the 3 d that the cylinder is meant for." * (
             tube.clamped_length < 3 * tube.d
         )
@@ -112,8 +112,8 @@ def lose_the_preload() -> Lab:
             return "**The bolt is loose:** the whole preload has gone."
         yields = yield_load(yield_strength=joint.yield_strength, stress_area=joint.stress_area)
         return (
-            f"The bolt keeps **{joint.preload / KN:.1f} kN**, {joint.preload / change.preload:.0%} of its preload. The "
-            f"joint now opens at {joint.separation_load / KN:.1f} kN, against "
+            f"The bolt keeps **{joint.preload / KN:.1f} kN**, {100 * joint.preload / change.preload:.0f} % "
+            f"of its preload. The joint now opens at {joint.separation_load / KN:.1f} kN, against "
             f"{state.tightened.separation_load / KN:.1f} kN as tightened."
         ) + " The bolt would yield before it opened." * (joint.separation_load > yields)
 

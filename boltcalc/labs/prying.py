@@ -41,8 +41,8 @@ def open_the_edge() -> Lab:
             )
         concentric = joint.concentric_bolt_force(state.load) / KN
         return (
-            f"**The edge opened at {opens}**, and {1 - state.contact_share:.0%} of the interface now gapes. The bolt "
-            f"carries {bolt}, against {concentric:.1f} kN with the load on its axis."
+            f"**The edge opened at {opens}**, and {100 * (1 - state.contact_share):.0f} % of the interface "
+            f"now gapes. The bolt carries {bolt}, against {concentric:.1f} kN with the load on its axis."
             + " **It would yield.**"
             * (state.bolt_force > yield_load)
         )
@@ -122,7 +122,7 @@ def three_modes() -> Lab:
     def readout(state: Collapse) -> str:
         tee = state.tee
         bolts = (
-            f"Prying adds {tee.prying_force / tee.resistance:.0%} to the bolts' force"
+            f"Prying adds {100 * tee.prying_force / tee.resistance:.0f} % to the bolts' force"
             if tee.mode < 3
             else "Nothing pries"
         )

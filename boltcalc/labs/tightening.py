@@ -18,14 +18,13 @@ def torque_flow() -> Lab:
         return design.torque_shares(design.tightening(thread, torque=torque * NM, grade=8.8, **friction))
 
     def readout(bolt: Worksheet) -> str:
-        preload = f"**{bolt.preload / KN:.1f} kN**"
         if bolt.preload > bolt.yield_preload:
             return (
-                f"This torque would need a preload of {preload} to balance it, but the class 8.8 bolt "
-                f"**yields at {bolt.yield_preload / KN:.1f} kN**. It stretches on while you wait for the click."
+                f"The class 8.8 bolt **yields at {bolt.yield_preload / KN:.1f} kN**, before its preload can balance "
+                "this torque. It stretches on while you wait for the click."
             )
         return (
-            f"The preload is {preload}, and the nut factor {bolt.nut_factor:.3f}. "
+            f"The preload is **{bolt.preload / KN:.1f} kN**, and the nut factor {bolt.nut_factor:.3f}. "
             f"Undoing the nut takes {bolt.loosening_torque / NM:.1f} N·m."
         ) + " That is above the bolt's limit." * ("permissible_preload" in vars(bolt))
 
@@ -47,8 +46,9 @@ def twist_and_pull() -> Lab:
     def readout(stress: Worksheet) -> str:
         return (
             f"Tension of {stress.axial_stress:.0f} MPa and shear of {stress.shear_stress:.0f} MPa act like "
-            f"{stress.equivalent_stress:.0f} MPa, which is {stress.equivalent_stress / stress.yield_strength:.0%} "
-            f"of the yield strength. The preload is **{'within' if stress.passed else 'above'}** the permissible "
+            f"{stress.equivalent_stress:.0f} MPa, which is "
+            f"{100 * stress.equivalent_stress / stress.yield_strength:.0f} % of the yield strength. "
+            f"The preload is **{'within' if stress.passed else 'above'}** the permissible "
             f"**{stress.permissible_preload / KN:.1f} kN**."
         )
 

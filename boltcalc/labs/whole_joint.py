@@ -57,7 +57,7 @@ def narrow_parts() -> Lab:
             body = f"The whole cone fits, and is **{now.limit_diameter:.1f} mm** wide."
         return (
             f"{body} The parts give by **{now.member_compliance / (UM / KN):.2f} µm/kN** and the bolt by "
-            f"{now.bolt_compliance / (UM / KN):.2f}, so the bolt feels **{now.bolt_share:.1%}** of the load."
+            f"{now.bolt_compliance / (UM / KN):.2f}, so the bolt feels **{100 * now.bolt_share:.1f} %** of the load."
         )
 
     controls = {

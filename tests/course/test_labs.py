@@ -48,7 +48,7 @@ def test_every_position_gives_a_clean_picture_and_readout(make_lab):
     positions = ends(lab) + corners(lab) + between(lab, 12)
     for position in positions:
         lab.set(**position)
-        assert not re.search(r"\b(nan|inf|None)\b|\$|-0\.0*(?![0-9])", repr(lab)), (position, repr(lab))
+        assert not re.search(r"\b(nan|inf|None)\b|\$|-0\.0*(?![0-9])|\d%", repr(lab)), (position, repr(lab))
         try:
             state = lab.state()
         except InputError:
@@ -57,7 +57,9 @@ def test_every_position_gives_a_clean_picture_and_readout(make_lab):
         sent = json.dumps(drawn := frame(lab, position), allow_nan=False)
         assert "refusal" not in drawn and "nan " not in sent and "inf " not in sent, (position, drawn)
         paper = lab._projector.stage(state).paper
-        assert not re.search(r"\b(nan|inf)\b", " ".join(label.words for label in paper.labels())), position
+        assert not re.search(r"\b(nan|inf)\b|\d%", " ".join(label.words for label in paper.labels())), (
+            position
+        )
         for fault in label_faults(paper):
             faults.setdefault(fault, position)
     assert faults == {}

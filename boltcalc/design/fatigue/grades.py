@@ -22,9 +22,9 @@ def tabulated_strength(work: Calculation, steel: PropertyClass, screw: Thread, f
     like = next((each for each in classes if strength >= each.nominal_tensile_strength), classes[-1])
     fraction = min(1.0, strength / like.nominal_tensile_strength)
     amplitude = fraction * standard.fatigue_strength(like.name, screw.d, finish, called=steel.name)
+    share = f"{100 * fraction:.0f} % of " * (fraction < 1)
     work.note(
-        f"The table of fatigue strengths does not list {steel}: {f'{fraction:.0%} of ' * (fraction < 1)}the value "
-        f"of class {like} is taken."
+        f"The table of fatigue strengths does not list {steel}: {share}the value of class {like} is taken."
     )
     return amplitude
 

@@ -131,7 +131,9 @@ class TorqueFlowScene(Scene):
         for index, (words, name, fill, edge) in enumerate(self._STREAMS):
             width, end = getattr(bolt, name) / NM, level + (index - 1) * self._GAP
             self.flow.shape(_band(level, end, width), fill, edge)
-            self.flow.text((6.7, end + width / 2), f"{width / total:.0%} {words}", "right", bold=index == 0)
+            self.flow.text(
+                (6.7, end + width / 2), f"{100 * width / total:.0f} % {words}", "right", bold=index == 0
+            )
             level += width
         limit = assembly_preload(bolt.thread, bolt.grade, mu=bolt.mu).preload / KN
         reached = min(bolt.preload / KN, 80)

@@ -5,6 +5,10 @@ import { Frames } from "./frames.js";
 import { Handles } from "./handles.js";
 import { Picture } from "./picture.js";
 
+/** No line ends between a number and the word after it, which is mostly its unit. */
+const withUnitsKept = (html) =>
+  html.replace(/<[^>]*>|(\d[\d.]* [^\s<]+)/g, (whole, pair) => (pair ? `<span class="bolt-pair">${pair}</span>` : whole));
+
 export function labView(opened, page) {
   const specs = opened.controls;
   const picture = new Picture(opened.alt, opened.look, page.signal);
@@ -18,7 +22,7 @@ export function labView(opened, page) {
     handles.show(frame);
     readout.classList.toggle("bolt-refusal", Boolean(frame.refusal));
     if (frame.refusal) readout.textContent = frame.refusal;
-    else readout.innerHTML = frame.words;
+    else readout.innerHTML = withUnitsKept(frame.words);
     if (frame.handles?.length) tip.textContent = `Drag ${frame.handles.length > 1 ? "the rings" : "the ring"} in the picture`;
   });
 
