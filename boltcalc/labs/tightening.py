@@ -23,10 +23,11 @@ def torque_flow() -> Lab:
                 f"The class 8.8 bolt **yields at {bolt.yield_preload / KN:.1f} kN**, before its preload can balance "
                 "this torque. It stretches on while you wait for the click."
             )
+        above = ", above the bolt's limit" * ("permissible_preload" in vars(bolt))
         return (
-            f"The preload is **{bolt.preload / KN:.1f} kN**, and the nut factor {bolt.nut_factor:.3f}. "
+            f"The preload is **{bolt.preload / KN:.1f} kN**{above}, and the nut factor {bolt.nut_factor:.3f}. "
             f"Undoing the nut takes {bolt.loosening_torque / NM:.1f} N·m."
-        ) + " That is above the bolt's limit." * ("permissible_preload" in vars(bolt))
+        )
 
     controls = {
         "torque": Slider("Torque T (N·m)", 20, 60, 0.5, 48, plays_in=4),
