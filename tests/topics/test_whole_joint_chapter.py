@@ -56,7 +56,7 @@ def test_the_lab_on_narrow_parts():
     shares = [lab.set(outer_diameter=outer).state().joint.bolt_share for outer in (40, 20, 60)]
     assert [round(100 * share, 1) for share in shares] == [9.6, 15.2, 9.0]
     assert "0.62 µm/kN" in repr(lab)
-    assert "0.34 µm/kN" in repr(lab.set(tapped="tapped hole")) and "8.2%" in repr(lab)
+    assert "0.34 µm/kN" in repr(lab.set(tapped="tapped hole")) and "8.2 %" in repr(lab)
 
 
 def test_the_lab_of_all_margins():
