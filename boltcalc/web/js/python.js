@@ -3,10 +3,12 @@
 export class PythonLine {
   /** "asleep", "starting", "ready" or "failed". */
   state = "asleep";
+  /** Once Python has been started: a promise that is kept when it runs or fails. */
+  startIsOver;
   #worker;
   #queue = [];
   #asked;
-  #afterStart = [];
+  #endStart;
 
   /** `listener` has `onProgress(percent)`, `onReady()` and `onFailure()`. */
   constructor(folder, downloads, listener) {
@@ -36,14 +38,10 @@ export class PythonLine {
   start() {
     if (this.state !== "asleep") return;
     this.state = "starting";
+    this.startIsOver = new Promise((resolve) => (this.#endStart = resolve));
     this.listener.onProgress(0);
     this.fetch();
     this.#worker.postMessage({ start: true });
-  }
-
-  /** Waits for as long as Python is starting, whether it then runs or fails. */
-  async notStarting() {
-    if (this.state === "starting") await new Promise((resolve) => this.#afterStart.push(resolve));
   }
 
   /**
@@ -68,7 +66,7 @@ export class PythonLine {
     if (ready) {
       this.state = "ready";
       this.listener.onReady();
-      for (const resolve of this.#afterStart) resolve();
+      this.#endStart();
     }
     if (answered) {
       const { take } = this.#asked;
@@ -88,6 +86,6 @@ export class PythonLine {
     this.state = "failed";
     for (const waiting of [this.#asked, ...this.#queue.splice(0)]) waiting?.take(null);
     this.listener.onFailure();
-    for (const resolve of this.#afterStart) resolve();
+    this.#endStart();
   }
 }

@@ -84,7 +84,7 @@ async function wake() {
     else python.fetch();
   }
   // The other pages are fetched for offline use after this, or they would hold up the first lab.
-  await python.notStarting();
+  await python.startIsOver;
 }
 
 async function keepForOffline() {
