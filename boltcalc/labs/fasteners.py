@@ -45,7 +45,7 @@ def shake_loose() -> Lab:
             return "Nothing slips sideways, so the thread is self-locking and **stays where it is**."
         strokes = "1 stroke carries" if shaking.strokes == 1 else f"{shaking.strokes:g} strokes carry"
         return (
-            f"The thread is self-locking, yet {strokes} it **{shaking.strokes * shaking.creep:.2f} mm** "
+            f"At rest the thread is self-locking, yet {strokes} it **{shaking.strokes * shaking.creep:.2f} mm** "
             f"down its slope: {100 * shaking.creep / shaking.slip:.0f} % of each sideways slip."
         )
 

@@ -28,6 +28,11 @@ def _stiffness(layers: tuple[tuple[float, str], ...], model: str) -> Worksheet:
     )
 
 
+def _yield_warning(joint: Worksheet) -> str:
+    yields = yield_load(yield_strength=joint.yield_strength, stress_area=joint.stress_area)
+    return " The bolt would yield before it opened." if joint.separation_load > yields else ""
+
+
 def pull_the_joint() -> Lab:
     def model(load: float, preload: float, bolt_stiffness: float, member_stiffness: float) -> LoadedJoint:
         share = formulas.bolt_share(bolt_stiffness=bolt_stiffness, member_stiffness=member_stiffness)
@@ -52,7 +57,9 @@ def pull_the_joint() -> Lab:
                 f"**Closed.** The bolt feels {100 * joint.bolt_share:.0f} % of the load and carries {bolt}. "
                 f"The parts clamp with {clamp}. The joint opens at {opens}."
             )
-        return words + " A real bolt would have **yielded** by now." * (joint.yield_safety < 1)
+        if joint.yield_safety < 1:
+            return f"{words} A real bolt would have **yielded** by now."
+        return words + _yield_warning(joint)
 
     controls = {
         "load": _LOADS,
@@ -110,12 +117,11 @@ def lose_the_preload() -> Lab:
         change, joint = state.preload, state.in_service
         if joint is None:
             return "**The bolt is loose:** the whole preload has gone."
-        yields = yield_load(yield_strength=joint.yield_strength, stress_area=joint.stress_area)
         return (
             f"The bolt keeps **{joint.preload / KN:.1f} kN**, {100 * joint.preload / change.preload:.0f} % "
             f"of its preload. The joint now opens at {joint.separation_load / KN:.1f} kN, against "
             f"{state.tightened.separation_load / KN:.1f} kN as tightened."
-        ) + " The bolt would yield before it opened." * (joint.separation_load > yields)
+        ) + _yield_warning(joint)
 
     controls = {
         "embedding": Slider("Embedding (µm)", 0, 35, 0.5, 11),

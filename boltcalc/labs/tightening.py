@@ -20,8 +20,8 @@ def torque_flow() -> Lab:
     def readout(bolt: Worksheet) -> str:
         if bolt.preload > bolt.yield_preload:
             return (
-                f"The class 8.8 bolt **yields at {bolt.yield_preload / KN:.1f} kN**, before its preload can balance "
-                "this torque. It stretches on while you wait for the click."
+                f"This torque would take the preload to **{bolt.preload / KN:.1f} kN**, but the class 8.8 bolt "
+                f"**yields at {bolt.yield_preload / KN:.1f} kN**. It stretches on while you wait for the click."
             )
         above = ", above the bolt's limit" * ("permissible_preload" in vars(bolt))
         return (

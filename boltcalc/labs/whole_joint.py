@@ -92,7 +92,7 @@ def all_margins() -> Lab:
         verdict = f"**Fails** on {', '.join(failed)}." if failed else "**Every check passes.**"
         return (
             f"{verdict} The joint needs up to **{joint.max_preload / KN:.1f} kN**, and the bolt allows "
-            f"**{joint.permissible_preload / KN:.1f} kN**, at {joint.torque / NM:.0f} N·m."
+            f"**{joint.permissible_preload / KN:.1f} kN**, at {joint.torque / NM:.1f} N·m."
         )
 
     controls = {

@@ -19,7 +19,7 @@ def test_the_wall_bracket_passes_even_if_its_worst_bolt_does_both_jobs():
     assert_says(
         13,
         f"This {size} permits $F_{{p,perm}}$ = {joint.permissible_preload / 1000:.1f} kN",
-        f"deliver {joint.torque / 1000:.0f} N·m",
+        f"deliver {joint.torque // 1000:.0f} N·m at most",
         f"safety of {640 * 84.3 / (40e3 + 0.2 * 7250):.2f} against yield",
         f"Embedding of {1000 * joint.embedding:.1f} µm",
         f"$k_j$ = {joint.loop_stiffness / 1000:.0f} kN/mm",

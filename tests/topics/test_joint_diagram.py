@@ -468,3 +468,10 @@ def test_a_push_that_slackens_the_bolt_fails(push, passes):
     # The bolt goes slack at 25 kN / 0.2 = 125 kN.
     joint = bc.preloaded_joint("M12", 8.8, preload=25e3, load=2e3, bolt_share=0.2, min_load=push)
     assert joint.passed is passes
+
+
+def test_the_first_lab_says_when_the_bolt_would_yield_before_the_joint_opens():
+    # The bolt yields at 84.3 × 640 = 54 kN. The joint opens at 30 × 2500/2000 = 37.5 kN, then at 30 × 1100/600 = 55.
+    lab = bc.labs.joint_diagram.pull_the_joint()
+    assert "would yield before" not in repr(lab)
+    assert "would yield before" in repr(lab.set(member_stiffness=600))

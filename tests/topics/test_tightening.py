@@ -286,3 +286,9 @@ def test_the_inch_exercise_by_hand():
 def test_fractions_of_the_proof_load_lie_either_side_of_the_permissible_preload(grade):
     permitted = bc.assembly_preload("1/2-13 UNC", grade, mu=[0.1, 0.18]).preload
     assert all(0.75 < share < 0.9 for share in permitted / bc.bolt_capacity("1/2-13 UNC", grade).proof_load)
+
+
+def test_the_greased_bolts_readout_gives_both_figures_of_the_prose():
+    greased = repr(labs.tightening.torque_flow().set(mu=0.07, head_mu=0.07))
+    assert "45.5 kN" in greased and "yields at 34.9 kN" in greased
+    assert_says("06", "to 45.5 kN, but the bolt yields on the way, at 34.9 kN")

@@ -75,7 +75,7 @@ class MarginsScene(Scene):
         "runs off the scale ends in a point."
     )
     height = 360
-    _MM_PER_KN, _MM_PER_SHEAR_KN, _SIDE = 0.8, 4.0, 26
+    _MM_PER_KN, _MM_PER_SHEAR_KN, _SIDE = 0.8, 4.0, 22
 
     def backdrop(self, paper: Paper, joint: Worksheet) -> None:
         self.section = paper.sketch((-32, 62), (-90, 38), across=(0, 0.33))
@@ -92,7 +92,7 @@ class MarginsScene(Scene):
         draw_section(pen, first_case(joint), (-side, side))
 
         def pull(load: float) -> tuple[float, float]:
-            return side - 5, self._MM_PER_KN * load
+            return side - 2, self._MM_PER_KN * load
 
         def push(shear: float) -> tuple[float, float]:
             return side + self._MM_PER_SHEAR_KN * shear, -8
