@@ -2,10 +2,11 @@
 
 import json
 import shutil
+from importlib.metadata import version
 
 import nbformat
 import pytest
-from nbformat.v4 import new_code_cell, new_notebook
+from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 from playwright.sync_api import expect
 
 import boltcalc as bc
@@ -31,7 +32,10 @@ def running(tmp_path_factory):
 @pytest.fixture
 def lab(running):
     yield running
-    running.page.evaluate("jupyterapp.serviceManager.sessions.shutdownAll()")
+    for page in running.page.context.pages:
+        page.evaluate("window.jupyterapp?.serviceManager.sessions.shutdownAll()")
+        if page != running.page:
+            page.close()
     running.page.goto("about:blank")
     (running.folder / "boltcalc-progress.json").unlink(missing_ok=True)
 
@@ -72,6 +76,43 @@ def test_running_a_chapter_leaves_the_reader_at_its_top_and_one_cell_leaves_them
     lab.command("notebook:run-cell")
     lab.settle()
     expect(lab.page.get_by_role("heading", level=1)).not_to_be_in_viewport()
+
+
+# JupyterLab puts a notebook's cells into the page in idle moments. Here it gets none from the tenth cell on.
+HOLD_BACK_CELLS = """{
+    const whenIdle = window.requestIdleCallback;
+    const released = new Promise(done => window.releaseCells = done);
+    window.requestIdleCallback = (work, options) => whenIdle(async deadline => {
+        if (document.querySelector('[data-windowed-list-index="9"]')) await released;
+        work(deadline);
+    }, options);
+}"""
+
+
+@pytest.mark.skipif(version("jupyterlab").startswith("4.5."), reason="It puts all cells in the page at once.")
+@pytest.mark.parametrize("is_at_the_lab", [True, False])
+def test_run_all_before_the_last_cell_is_in_the_page_leaves_the_reader_where_they_are(lab, is_at_the_lab):
+    code = ["import boltcalc as bc\nbc.labs.incline.block_on_slope()", "import time; time.sleep(2)", "pass"]
+    texts = ["# Long", "Above. " * 900, *(f"Paragraph {number}." for number in range(150))]
+    first, second, *rest = map(new_markdown_cell, texts)
+    name = f"long-{is_at_the_lab}.ipynb"
+    notebook = new_notebook(cells=[first, second, *map(new_code_cell, code), *rest], metadata=METADATA)
+    nbformat.write(notebook, lab.folder / name)
+    tab = lab.second_tab()
+    tab.page.add_init_script(HOLD_BACK_CELLS)
+    tab.open(name)
+    tab.run_all()
+    slider, last = tab.page.get_by_role("slider", name="Slope"), tab.page.get_by_text(texts[-1])
+    expect(slider).to_be_attached()
+    if is_at_the_lab:
+        slider.click()
+    expect(last).to_have_count(0)
+    tab.page.evaluate("releaseCells()")
+    expect(last.last).to_be_attached()
+    tab.settle()
+    place = slider if is_at_the_lab else tab.page.locator(".jp-Cell", has_text="Long")
+    expect(place).to_be_in_viewport()
+    expect(place).to_be_focused()
 
 
 def test_a_slider_in_chapter_04_moves_picture_and_readout(lab):

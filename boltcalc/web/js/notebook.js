@@ -2,7 +2,7 @@
 import { make } from "./dom.js";
 import { KernelLine, keepListening } from "./kernel.js";
 import { mountPanel } from "./panels.js";
-import { returnToTop } from "./reading.js";
+import { undoRunAllJump } from "./reading.js";
 
 const WAITING = "Waiting for the kernel, which is busy with another cell.";
 const NOT_CONNECTED =
@@ -56,7 +56,7 @@ async function followLink(event, manager) {
 export default {
   async initialize({ model }) {
     addStylesheet(model.get("stylesheet"));
-    returnToTop(model.widget_manager);
+    undoRunAllJump(model.widget_manager);
     await keepListening(model);
   },
 

@@ -9,23 +9,50 @@ function isRunAll(notebook) {
   return inOrder && cells.length - done.length > 1;
 }
 
+const cellAt = (view, index) => view.querySelector(`.jp-Cell[data-windowed-list-index='${index}']`);
+const isActive = (cell) => cell?.classList.contains("jp-mod-active");
+
+/** Focus makes the first cell the active one, which is the cell that JupyterLab keeps in view. */
+function activateFirstCell(view) {
+  const first = cellAt(view, 0);
+  // It may have kept the focus from before the run, and JupyterLab only notices focus that arrives.
+  first?.blur();
+  first?.focus({ preventScroll: true });
+}
+
+function rise(view, scroller, tries = 60) {
+  scroller.scrollTop = 0;
+  activateFirstCell(view);
+  if (!isActive(cellAt(view, 0)) && tries) requestAnimationFrame(() => rise(view, scroller, tries - 1));
+  else setTimeout(() => delete view.dataset.boltRun, 1000);
+}
+
+/** A notebook that was just opened gets its cells over some seconds, and the jump waits for the last of them. */
+function undoLateJump(view, scroller, last) {
+  const arrivals = new MutationObserver(() => {
+    if (!cellAt(view, last)) return;
+    arrivals.disconnect();
+    const place = scroller.scrollTop;
+    // JupyterLab has queued its jump just before, so the page is neither painted nor clicked in between.
+    queueMicrotask(() => (scroller.scrollTop = place));
+  });
+  arrivals.observe(scroller, { childList: true, subtree: true });
+}
+
 /** Call it when a widget is made. Only the first call of a run moves the page. */
-export function returnToTop(manager) {
+export function undoRunAllJump(manager) {
   const notebook = manager?.context?.model;
   const view = document.querySelector(".jp-NotebookPanel:not(.lm-mod-hidden) .jp-Notebook");
-  const active = view?.querySelector(".jp-Cell.jp-mod-active");
-  if (!notebook?.cells || !active || !isRunAll(notebook)) return;
-  const scroller = view.querySelector(".jp-WindowedPanel-outer");
+  if (!notebook?.cells || !view || !isRunAll(notebook)) return;
   const run = String([...notebook.cells].find((cell) => cell.type === "code").executionCount) + manager.kernel?.id;
-  if (Number(active.dataset.windowedListIndex) !== notebook.cells.length - 1 || view.dataset.boltRun === run) return;
-  view.dataset.boltRun = run;
-  // Focus makes the first cell the active one, which is the cell that JupyterLab keeps in view.
-  let tries = 0;
-  (function rise() {
-    scroller.scrollTop = 0;
-    const first = view.querySelector(".jp-Cell[data-windowed-list-index='0']");
-    first?.focus({ preventScroll: true });
-    if (!first?.classList.contains("jp-mod-active") && ++tries < 60) requestAnimationFrame(rise);
-    else setTimeout(() => delete view.dataset.boltRun, 1000);
-  })();
+  if (view.dataset.boltRun === run) return;
+  const [scroller, last] = [view.querySelector(".jp-WindowedPanel-outer"), notebook.cells.length - 1];
+  if (!cellAt(view, last)) {
+    undoLateJump(view, scroller, last);
+    // Unless the reader has chosen a cell since, the last is the active one, and a key press would go there.
+    if (!view.querySelector(".jp-Cell.jp-mod-active")) activateFirstCell(view);
+  } else if (isActive(cellAt(view, last))) {
+    view.dataset.boltRun = run;
+    rise(view, scroller);
+  }
 }
