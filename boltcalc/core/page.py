@@ -11,6 +11,7 @@ from boltcalc.core.errors import InputError
 _FUNCTION = r"<mi>(?:(?:arc)?(?:sin|cos|tan)h?|ln)</mi>"
 # TeX leaves a thin space on either side of the name in “F tan φ”, and the converter does not.
 _BESIDE_FUNCTION = re.compile(rf"</m(?:i|n|sub|frac)>(?={_FUNCTION})|{_FUNCTION}(?=<m(?:i|n|sub|sup|frac)>)")
+_MATH_AND_STOP = re.compile(rf"{markup.MATH.pattern}([,.;:)?]*)", markup.MATH.flags)
 _STYLE = """
 @page { size: A4; margin: 16mm }
 body { font: 10.5pt/1.45 system-ui, sans-serif; color: #111; background: #fff; max-width: 178mm;
@@ -39,7 +40,13 @@ def page(title: str, body: str, style: str = "") -> str:
 
 
 def with_mathml(body: str) -> str:
-    return markup.MATH.sub(lambda found: _mathml(found[1]), body)
+    return _MATH_AND_STOP.sub(_kept_with_its_stop, body)
+
+
+def _kept_with_its_stop(found: re.Match[str]) -> str:
+    """A browser would start a line with the comma after a formula."""
+    math, stop = _mathml(found[1]), found[2]
+    return f'<span style="white-space:nowrap">{math}{stop}</span>' if stop else math
 
 
 @lru_cache(maxsize=4096)

@@ -6,6 +6,8 @@ from pathlib import Path
 from PIL import Image
 
 from boltcalc.core.page import with_mathml
+from boltcalc.core.units import KINDS, US_FACTORS
+from boltcalc.formulas.efficiency import POWER, SPEED, TURNING_SPEED
 
 _PICTURE = re.compile(r'(?P<start><img [^>]*src="(?P<file>_images/[^"]+)")(?P<size>[^>]*)>')
 _SPHINX_MATH = "math notranslate nohighlight"
@@ -14,6 +16,14 @@ _DISPLAYED = re.compile(rf'(?s)<div class="{_SPHINX_MATH}">\s*\\\[(.*?)\\\]</div
 _SPLIT = re.compile(r"\\(begin|end)\{split\}")
 _OPENS, _CLOSES = re.compile(r"\{|\\(?:begin|left)\b"), re.compile(r"\}|\\(?:end|right)\b")
 _GAP = re.compile(r"(?:\\qquad\s*)+(?:\\quad\b)?")
+_UNITS = {
+    unit
+    for kind in (*KINDS, POWER, SPEED, TURNING_SPEED)
+    for unit in (kind.unit, *kind.factors, *US_FACTORS.get(kind.unit, ()))
+    if unit
+}
+_BEFORE_UNIT = re.compile(rf"(?<=\d) (?=(?:{'|'.join(map(re.escape, sorted(_UNITS)))})(?![A-Za-z]))")
+_TEXT_OR_NOT = re.compile(r"(?s)(?P<text>[^<]+)|<(pre|code|script|style|math|svg)\b.*?</\2>|<[^>]*>")
 # Where storage is blocked, these lines of the theme and of Sphinx would leave a switch without its icon, and no search.
 _STORED_THEME = 'document.body.dataset.theme = localStorage.getItem("theme") || "auto";'
 _GUARDED_THEME = f'try {{ {_STORED_THEME} }} catch {{ document.body.dataset.theme = "auto" }}'
@@ -27,7 +37,7 @@ def finish(site: Path) -> None:
     for page in site.glob("*.html"):
         html = _with_sized_pictures(page.read_text(encoding="utf-8"), site)
         html = html.replace(_STORED_THEME, _GUARDED_THEME)
-        page.write_text(typeset(html), encoding="utf-8", newline="\n")
+        page.write_text(with_units_kept(typeset(html)), encoding="utf-8", newline="\n")
     script = site / "_static" / "sphinx_highlight.js"
     guarded = script.read_text(encoding="utf-8").replace(_HIGHLIGHT, _GUARDED_HIGHLIGHT)
     script.write_text(guarded, encoding="utf-8", newline="\n")
@@ -35,6 +45,13 @@ def finish(site: Path) -> None:
 
 def typeset(html: str) -> str:
     return with_mathml(_DISPLAYED.sub(_in_a_row, html).replace(f'"{_SPHINX_MATH}"', '"math"'))
+
+
+def with_units_kept(html: str) -> str:
+    """No line ends between a number and its unit. Code keeps its plain spaces, as it may be copied."""
+    return _TEXT_OR_NOT.sub(
+        lambda found: _BEFORE_UNIT.sub("\xa0", found[0]) if found["text"] else found[0], html
+    )
 
 
 def _in_a_row(displayed: re.Match[str]) -> str:

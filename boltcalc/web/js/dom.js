@@ -31,6 +31,15 @@ export function fill(element, markup, name) {
   element.innerHTML = markup.replaceAll("bolt-picture-", name ?? uniqueName());
 }
 
+// The pair is bounded, as it cannot wrap and may be something that the reader typed.
+const MARKUP_OR_PAIR = /<(svg|math)\b.*?<\/\1>|<[^>]*>|(\d[\d.]{0,11} [^\s<&]{1,10})/gs;
+
+/** No line ends between a number and the word after it, which is mostly its unit. */
+export const withUnitsKept = (html) =>
+  html.replace(MARKUP_OR_PAIR, (whole, _, pair) => (pair ? `<span class="bolt-pair">${pair}</span>` : whole));
+
+export const fillWithWords = (element, markup) => fill(element, withUnitsKept(markup));
+
 /** Let the keyboard reach whatever has to be scrolled sideways. */
 export function makeScrollersReachable(root, others = ".bolt-picture") {
   for (const element of root.querySelectorAll(`[style*='overflow-x'], ${others}`)) {

@@ -1,6 +1,6 @@
 // An exercise or a project: the problem, a field for each part, feedback, hints and the solution.
 import { AnswerFigure } from "./answer-figure.js";
-import { button, fill, make, uniqueName } from "./dom.js";
+import { button, fill, fillWithWords, make, uniqueName } from "./dom.js";
 
 const SAVE_AFTER_MS = 250;
 
@@ -11,7 +11,7 @@ function answerRow(part) {
     ? make("select", attributes, ...["", ...part.options].map((option) => new Option(option, option)))
     : make("input", { ...attributes, type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
   const label = make("label", { for: id });
-  fill(label, part.label);
+  fillWithWords(label, part.label);
   return { input, element: make("div", { class: "bolt-answer" }, label, input, make("span", {}, part.unit)) };
 }
 
@@ -64,13 +64,13 @@ export function exerciseView(opened, page) {
       save();
       variant = variantField.value = shown.variant;
       heading.textContent = shown.heading;
-      fill(statement, shown.statement);
+      fillWithWords(statement, shown.statement);
       if (figure) figure.open(shown);
       else fill(picture, shown.picture);
       showSolution("");
     }
     if ("solution" in shown) showSolution(shown.solution);
-    if ("feedback" in shown && (turned || mayFill || !shown.heading)) fill(feedback, shown.feedback);
+    if ("feedback" in shown && (turned || mayFill || !shown.heading)) fillWithWords(feedback, shown.feedback);
     if (!shown.typed) return;
     for (const [name, field] of Object.entries(fields)) {
       const text = shown.typed[name] ?? "";
@@ -78,13 +78,13 @@ export function exerciseView(opened, page) {
     }
     figure?.follow();
     badge.textContent = shown.solved ? "✓ done" : "";
-    fill(hints, shown.hints);
+    fillWithWords(hints, shown.hints);
     hint.disabled = !shown.hintsLeft;
     page.notify(shown.notice);
   }
 
   function showSolution(markup) {
-    fill(solution, markup);
+    fillWithWords(solution, markup);
     reveal.ariaExpanded = Boolean(markup);
   }
 

@@ -1,13 +1,9 @@
 // A lab: controls, a picture that follows them, and a readout in words.
 import { makeControl, snapped } from "./controls.js";
-import { button, make } from "./dom.js";
+import { button, make, withUnitsKept } from "./dom.js";
 import { Frames } from "./frames.js";
 import { Handles } from "./handles.js";
 import { Picture } from "./picture.js";
-
-/** No line ends between a number and the word after it, which is mostly its unit. */
-const withUnitsKept = (html) =>
-  html.replace(/<[^>]*>|(\d[\d.]* [^\s<]+)/g, (whole, pair) => (pair ? `<span class="bolt-pair">${pair}</span>` : whole));
 
 export function labView(opened, page) {
   const specs = opened.controls;

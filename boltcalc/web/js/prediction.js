@@ -1,5 +1,5 @@
 // A prediction: choose, commit, then read the reasons.
-import { button, fill, make, uniqueName } from "./dom.js";
+import { button, fill, fillWithWords, make, uniqueName } from "./dom.js";
 
 export function predictionView(opened, page) {
   const name = uniqueName();
@@ -13,7 +13,7 @@ export function predictionView(opened, page) {
     if (!shown.reasons) return;
     for (const radio of radios) Object.assign(radio, { checked: radio.value === shown.choice, disabled: true });
     commit.disabled = true;
-    fill(reasons, shown.reasons);
+    fillWithWords(reasons, shown.reasons);
   }
 
   async function send() {
@@ -24,7 +24,7 @@ export function predictionView(opened, page) {
   }
 
   const commit = button(opened.lecture ? "Show the answer" : "Commit", send, { class: "bolt-primary" });
-  fill(question, opened.question);
+  fillWithWords(question, opened.question);
   show(opened);
   return {
     name: "Predict",

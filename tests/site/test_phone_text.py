@@ -1,0 +1,63 @@
+"""Where the lines break on a phone, with the stills and with the live panels in their place."""
+
+import pytest
+from playwright.sync_api import expect
+
+from boltcalc.teaching.book import finishing
+from tools.browser import browser_page
+from tools.static_host import static_host
+
+pytestmark = pytest.mark.xdist_group("site")
+
+BAD_BREAKS = r"""() => {
+    for (const fold of document.querySelectorAll("article details")) fold.open = true;
+    const [found, range] = [[], document.createRange()];
+    const boxes = (text, start, length) => {
+        range.setStart(text, start);
+        range.setEnd(text, start + length);
+        return [...range.getClientRects()].filter(box => box.width);
+    };
+    const texts = document.createTreeWalker(document.querySelector("article"), NodeFilter.SHOW_TEXT);
+    for (let text; (text = texts.nextNode()); ) {
+        if (text.parentElement.closest("math, svg, pre, code")) continue;
+        for (const word of text.data.matchAll(/\p{L}{2,}|\d\s(?:mm|kN|MPa|rpm|%)(?!\p{L})/gu)) {
+            const [first, ...rest] = boxes(text, word.index, word[0].length);
+            if (rest.some(box => box.top > first.top + 5)) found.push(word[0]);
+        }
+        const before = text.previousSibling;
+        if (before?.localName === "math" && /^[,.;:)?]/.test(text.data)) {
+            const isBelow = boxes(text, 0, 1)[0]?.left < before.getBoundingClientRect().right - 5;
+            if (isBelow) found.push(before.textContent + text.data[0]);
+        }
+    }
+    return found;
+}"""
+
+
+@pytest.mark.browser
+def test_no_line_ends_within_a_word_before_a_unit_or_before_a_formulas_comma(site, chapter):
+    with static_host(site) as host, browser_page(380, 740) as page:
+        host.python_may_load.clear()
+        for withheld, ready in (({"_live/site.js"}, "body"), (set(), "body[data-python]")):
+            host.withheld = withheld
+            page.goto(host.address(f"{chapter.stem}.html"))
+            expect(page.locator(ready)).to_be_attached()
+            page.evaluate("document.fonts.ready.then(() => 0)")
+            assert page.evaluate(BAD_BREAKS) == []
+            assert page.evaluate("document.documentElement.scrollWidth") <= 380
+
+
+@pytest.mark.browser
+def test_a_drawing_that_is_cut_off_says_so(site, page):
+    page.goto((site / "09-the-joint-diagram.html").as_uri())
+    drawing = page.locator(".cell_output > a:has(> img[width='880'])").first
+    for width, is_cut in ((380, True), (1200, False)):
+        page.set_viewport_size({"width": width, "height": 740})
+        assert drawing.evaluate("e => e.scrollWidth > e.clientWidth") == is_cut
+        assert ("Swipe" in drawing.evaluate("e => getComputedStyle(e, '::after').content")) == is_cut
+
+
+def test_units_are_kept_with_their_numbers_in_the_text_alone():
+    untouched = '<img alt="3 kN"><pre><span>load="3 kN"</span></pre><code>4 mm</code><script>5 % 2</script>'
+    page = finishing.with_units_kept(f"<p>3 kN on 12 mm², 2 bolts, 8 more and 10 %.</p>{untouched}")
+    assert page == f"<p>3\xa0kN on 12\xa0mm², 2 bolts, 8 more and 10\xa0%.</p>{untouched}"
