@@ -29,11 +29,12 @@ FAILURES = ("the core breaks", "the bolt's thread strips", "the nut's thread str
 _WHOLE_TURNS = Var("turns", spindles.z_n.tex, spindles.z_n.meaning, COUNT, at_most=100)
 _BARE_RULE = (
     "This is the bare hand rule, and passing it is not the whole engagement check. It leaves out a loose fit, a nut "
-    "that widens and a bolt stronger than its class, for which check_joint can ask over a third more length."
+    "that widens and a bolt stronger than its class, for which the whole check of chapter 15 (check_joint) can "
+    "ask over a third more length."
 )
 _ONE_FORCE = (
     "This covers the given force only. A thread that passes may still strip before its bolt breaks: "
-    "check_joint tests that."
+    "the whole check of chapter 15 (check_joint) tests that."
 )
 
 

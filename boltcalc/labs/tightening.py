@@ -10,6 +10,12 @@ _FACE = design.head_friction("M10").head_friction_diameter
 _NEEDED = 18_000
 
 
+def _told_apart(first: float, second: float) -> tuple[str, str]:
+    """To one decimal, or to as many as it takes to see that they differ."""
+    places = next((places for places in range(1, 4) if round(first, places) != round(second, places)), 4)
+    return f"{first:.{places}f}", f"{second:.{places}f}"
+
+
 def torque_flow() -> Lab:
     """Where the wrench's torque goes, and the preload that is left."""
 
@@ -19,9 +25,10 @@ def torque_flow() -> Lab:
 
     def readout(bolt: Worksheet) -> str:
         if bolt.preload > bolt.yield_preload:
+            preload, limit = _told_apart(bolt.preload / KN, bolt.yield_preload / KN)
             return (
-                f"This torque would take the preload to **{bolt.preload / KN:.1f} kN**, but the class 8.8 bolt "
-                f"**yields at {bolt.yield_preload / KN:.1f} kN**. It stretches on while you wait for the click."
+                f"This torque would take the preload to **{preload} kN**, but the class 8.8 bolt "
+                f"**yields at {limit} kN**. It stretches on while you wait for the click."
             )
         above = ", above the bolt's limit" * ("permissible_preload" in vars(bolt))
         return (

@@ -127,6 +127,16 @@ def placed(*points):
     return bc.labs.groups.place_the_bolts().set(**places)
 
 
+def test_a_bar_that_leaves_the_chart_is_drawn_broken():
+    def gaps(lab):
+        marks = lab.on_frames(lab._positions, [lab._positions])["frames"][0]["marks"][1]
+        return sum(mark.startswith("<path") and 'fill="#ffffff"' in mark for mark in marks)
+
+    # J = 4 × 20² mm², so the arm of 170 mm gives each bolt 10 × 170 × 20/1600 = 21 kN, give or take 2.5.
+    assert gaps(placed((20, 0), (0, 20), (-20, 0), (0, -20))) == 4
+    assert gaps(placed((-140, 70), (40, 70), (-140, -70), (40, -70))) == 0
+
+
 def test_the_widest_pattern_misses_the_goal_and_nearer_ones_meet_it():
     corners, columns = (placed((far, 70), (40, 70), (far, -70), (40, -70)) for far in (-140, 4))
     lopsided = placed((22, 70), (40, 38), (-140, -70), (40, -38))

@@ -1,4 +1,5 @@
 import random
+import re
 from math import atan, cos, pi, radians, sqrt, tan
 
 import numpy as np
@@ -292,3 +293,14 @@ def test_the_greased_bolts_readout_gives_both_figures_of_the_prose():
     greased = repr(labs.tightening.torque_flow().set(mu=0.07, head_mu=0.07))
     assert "45.5 kN" in greased and "yields at 34.9 kN" in greased
     assert_says("06", "to 45.5 kN, but the bolt yields on the way, at 34.9 kN")
+
+
+def test_the_torque_lab_never_says_that_a_preload_is_beyond_an_equal_figure():
+    lab = labs.tightening.torque_flow()
+    for friction in (0.1, 0.12, 0.14):
+        for torque in range(40, 61):
+            words = repr(lab.set(torque=torque, mu=friction, head_mu=friction))
+            if "yields at" in words:
+                preload, limit = map(float, re.findall(r"([\d.]+) kN", words))
+                assert preload > limit, words
+    assert "yields at" in words

@@ -49,6 +49,8 @@ def test_the_clevis_and_the_worked_problems():
     assert_says(15, f"safety against opening, {held.opening_load / 24.9e3:.2f},")
     for _, ours, printed in bc.figures.whole_joint.piston.comparison(held).rows:
         assert float(ours) == approx(float(printed), rel=0.01)
+    assert (held.nut_width, held.held_width_ratio, held.widening_factor) == approx((80, 1.9, 1))
+    assert_says("15", "the piston's 80 mm as the width", f"= {1.9 * 12:.1f} mm on")
 
 
 def test_the_lab_on_narrow_parts():

@@ -73,8 +73,8 @@ bent_bolt = Problem(
         f"{stress_diameter(d2=thread(g.thread).d2, d3=thread(g.thread).d3):.2f} mm, "
         f"$\\sigma_A$ = {g.strength} MPa) stands in the "
         f"middle of a closed steel joint with $\\Phi$ = {g.share}. The load swings from zero to **{g.load} kN** at "
-        f"$a$ = **{g.offset} mm**. The parts have $l_c$ = **{g.length} mm** and $\\bar I_c$ = "
-        f"**{g.inertia} mm⁴**, and the bolt has $l_{{eq}}$ = **{g.bending_length} mm**."
+        f"$a$ = **{g.offset} mm**. The parts have the grip $l_c$ = **{g.length} mm** and the second moment "
+        f"$\\bar I_c$ = **{g.inertia} mm⁴**. The bolt has $l_{{eq}}$ = **{g.bending_length} mm**."
     ),
     solve=solutions.bent_bolt,
     parts=[

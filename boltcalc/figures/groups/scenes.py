@@ -53,6 +53,8 @@ class SharingScene(Scene):
     _BARS_TITLE = "Each bolt's shear"
     _LARGEST_SHEAR = 11_900
     """The most that the arrows and the bars have room for, in N."""
+    _TOP = 13
+    """Of the bars' axis, in kN. A bar that goes beyond it is drawn broken."""
 
     def layout(self, state: Sharing) -> int:
         return int(state.group.bolts)
@@ -65,7 +67,12 @@ class SharingScene(Scene):
             pen.arrow((left, 160), (left + 28, 160), colour, name)
         count = state.group.bolts
         self.bars = paper.chart(
-            (0.1, count + 0.9), (0, 13), "bolt", "shear $F_s$ (kN)", across=(0.7, 1), title=self._BARS_TITLE
+            (0.1, count + 0.9),
+            (0, self._TOP),
+            "bolt",
+            "shear $F_s$ (kN)",
+            across=(0.7, 1),
+            title=self._BARS_TITLE,
         )
         self.bars.x_axis.set_ticks(range(1, count + 1))
 
@@ -103,6 +110,12 @@ class SharingScene(Scene):
         )
         self.bars.shapes(bars[~worst], style.BOLT_FILL, style.BOLT)
         self.bars.shapes(bars[worst], style.LOAD_FILL, style.FAIL)
+        gap = np.array(((-0.36, 10.4), (0.36, 10.8), (0.36, 11.2), (-0.36, 10.8)))
+        for number in (np.flatnonzero(group.shear / KN > self._TOP) + 1).tolist():
+            corners = np.add(gap, (number, 0))
+            self.bars.shape(corners, style.WHITE, None)
+            for edge in (corners[:2], corners[2:]):
+                self.bars.line(edge)
         share = centred.max_shear / KN
         self.bars.line(((0, share), (9, share)), DIRECT, 1.3, "dashed")
         top = (group.governing_bolt, min(group.max_shear, self._LARGEST_SHEAR) / KN)

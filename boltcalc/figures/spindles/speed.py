@@ -94,6 +94,6 @@ class WhirlScene(Scene):
         pen.text((30, 300), "allowed", "right", style.PASS)
         pen.curve(self._LENGTHS, critical, style.FAIL)
         named = np.interp(-0.9 * FASTEST, -critical, self._LENGTHS)
-        pen.text((named, 0.9 * FASTEST), "$n_{cr}$", "right", style.FAIL, gap=10)
+        pen.text((named, 0.9 * FASTEST), "$n_{cr}$", "above right", style.FAIL, gap=6)
         pen.dot((length, speed), colour, 10)
         pen.handle((length, speed), length=lambda x: (x, speed), speed=lambda n: (length, n))
