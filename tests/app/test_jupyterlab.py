@@ -92,18 +92,20 @@ HOLD_BACK_CELLS = """{
 @pytest.mark.skipif(version("jupyterlab").startswith("4.5."), reason="It puts all cells in the page at once.")
 @pytest.mark.parametrize("is_at_the_lab", [True, False])
 def test_run_all_before_the_last_cell_is_in_the_page_leaves_the_reader_where_they_are(lab, is_at_the_lab):
-    code = ["import boltcalc as bc\nbc.labs.incline.block_on_slope()", "import time; time.sleep(2)", "pass"]
+    name, go_on = f"long-{is_at_the_lab}.ipynb", lab.folder / f"go-on-{is_at_the_lab}"
+    waiting = f"import os, time\nwhile not os.path.exists({go_on.name!r}): time.sleep(0.1)"
+    code = ["import boltcalc as bc\nbc.labs.incline.block_on_slope()", waiting, "pass"]
     texts = ["# Long", "Above. " * 900, *(f"Paragraph {number}." for number in range(150))]
     first, second, *rest = map(new_markdown_cell, texts)
-    name = f"long-{is_at_the_lab}.ipynb"
     notebook = new_notebook(cells=[first, second, *map(new_code_cell, code), *rest], metadata=METADATA)
     nbformat.write(notebook, lab.folder / name)
     tab = lab.second_tab()
     tab.page.add_init_script(HOLD_BACK_CELLS)
     tab.open(name)
-    tab.run_all()
+    tab.page.evaluate("void jupyterapp.commands.execute('notebook:run-all-cells')")
     slider, last = tab.page.get_by_role("slider", name="Slope"), tab.page.get_by_text(texts[-1])
     expect(slider).to_be_attached()
+    go_on.touch()
     if is_at_the_lab:
         slider.click()
     expect(last).to_have_count(0)

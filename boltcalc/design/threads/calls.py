@@ -28,7 +28,8 @@ _DIAMETERS = {
 }
 _ACME_CORE = (
     "An Acme core is taken with the standard's least clearance, so it is thinner than the d − P of textbooks. "
-    "The tolerance allows less still: in the usual fit (2G), a 1/2-10 screw may have 0.359 in for 0.380 in."
+    "The tolerance allows less still: in the usual fit, class 2G, a 1/2-10 screw may have a core of 0.359 in "
+    "where 0.380 in is calculated."
 )
 
 
