@@ -1,5 +1,7 @@
 """Where the lines break on a phone, with the stills and with the live panels in their place."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 
@@ -55,6 +57,21 @@ def test_a_drawing_that_is_cut_off_says_so(site, page):
         page.set_viewport_size({"width": width, "height": 740})
         assert drawing.evaluate("e => e.scrollWidth > e.clientWidth") == is_cut
         assert ("Swipe" in drawing.evaluate("e => getComputedStyle(e, '::after').content")) == is_cut
+
+
+@pytest.mark.browser
+def test_a_labs_picture_fits_or_says_that_it_scrolls(site, chapter):
+    with static_host(site) as host, browser_page(380, 740) as page:
+        host.python_may_load.clear()
+        page.goto(host.address(f"{chapter.stem}.html"))
+        expect(page.locator("body[data-python]")).to_be_attached()
+        for picture in page.locator(".bolt-lab .bolt-picture").all():
+            expect(picture).to_have_class(re.compile("bolt-stacked"))
+            hidden = picture.evaluate("e => e.scrollWidth - e.clientWidth")
+            # A sliver that is cut off looks like a fault, and not like more to see.
+            assert not 0 < hidden < 40
+            caption = picture.evaluate("e => getComputedStyle(e, '::after').content")
+            assert ("Swipe" in caption) == (hidden > 0)
 
 
 def test_units_are_kept_with_their_numbers_in_the_text_alone():

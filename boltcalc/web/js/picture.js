@@ -2,8 +2,9 @@
 import { fill, make, uniqueName } from "./dom.js";
 
 const STACK_BELOW = 560;
-// Below this scale labels cannot be read, and a panel that is wider still is scrolled.
-const LEAST_SCALE = 0.58;
+// Below this scale labels cannot be read, and a panel that is wider still is scrolled, at a scale that is easier to read.
+const LEAST_SCALE = 0.5;
+const SCROLLED_SCALE = 0.58;
 const STACKED_SCALE = 0.85;
 const PANEL_LAYERS = '<g><g></g><g class="bolt-alone"></g><g></g><g class="bolt-handles"></g></g>';
 
@@ -96,7 +97,8 @@ export class Picture {
   #stack(room) {
     let [width, height] = [room, 0];
     for (const { left, top, right, bottom, members } of columnsOf(this.#backdrop.panels)) {
-      const scale = Math.max(Math.min(room / (right - left), STACKED_SCALE), LEAST_SCALE);
+      const fitted = Math.min(room / (right - left), STACKED_SCALE);
+      const scale = fitted < LEAST_SCALE ? SCROLLED_SCALE : fitted;
       const margin = Math.max(room - scale * (right - left), 0) / 2;
       const transform = `translate(${margin} ${height}) scale(${scale}) translate(${-left} ${-top})`;
       for (const index of members) this.panel(index).setAttribute("transform", transform);
