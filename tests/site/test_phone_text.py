@@ -6,11 +6,11 @@ import pytest
 from playwright.sync_api import expect
 
 from boltcalc.teaching.book import finishing
-from tools.browser import browser_page
 from tools.static_host import static_host
 
 pytestmark = pytest.mark.xdist_group("site")
 
+PHONE = {"width": 380, "height": 740}
 BAD_BREAKS = r"""() => {
     for (const fold of document.querySelectorAll("article details")) fold.open = true;
     const [found, range] = [[], document.createRange()];
@@ -36,17 +36,24 @@ BAD_BREAKS = r"""() => {
 }"""
 
 
-@pytest.mark.browser
-def test_no_line_ends_within_a_word_before_a_unit_or_before_a_formulas_comma(site, chapter):
-    with static_host(site) as host, browser_page(380, 740) as page:
+@pytest.fixture
+def waiting_host(site):
+    """Serves the pages and holds Python back, which their layout does not need."""
+    with static_host(site) as host:
         host.python_may_load.clear()
-        for withheld, ready in (({"_live/site.js"}, "body"), (set(), "body[data-python]")):
-            host.withheld = withheld
-            page.goto(host.address(f"{chapter.stem}.html"))
-            expect(page.locator(ready)).to_be_attached()
-            page.evaluate("document.fonts.ready.then(() => 0)")
-            assert page.evaluate(BAD_BREAKS) == []
-            assert page.evaluate("document.documentElement.scrollWidth") <= 380
+        yield host
+
+
+@pytest.mark.browser
+def test_no_line_ends_within_a_word_before_a_unit_or_before_a_formulas_comma(waiting_host, page, chapter):
+    page.set_viewport_size(PHONE)
+    for withheld, ready in (({"_live/site.js"}, "body"), (set(), "body[data-python]")):
+        waiting_host.withheld = withheld
+        page.goto(waiting_host.address(f"{chapter.stem}.html"))
+        expect(page.locator(ready)).to_be_attached()
+        page.evaluate("document.fonts.ready.then(() => 0)")
+        assert page.evaluate(BAD_BREAKS) == []
+        assert page.evaluate("document.documentElement.scrollWidth") <= 380
 
 
 @pytest.mark.browser
@@ -60,18 +67,17 @@ def test_a_drawing_that_is_cut_off_says_so(site, page):
 
 
 @pytest.mark.browser
-def test_a_labs_picture_fits_or_says_that_it_scrolls(site, chapter):
-    with static_host(site) as host, browser_page(380, 740) as page:
-        host.python_may_load.clear()
-        page.goto(host.address(f"{chapter.stem}.html"))
-        expect(page.locator("body[data-python]")).to_be_attached()
-        for picture in page.locator(".bolt-lab .bolt-picture").all():
-            expect(picture).to_have_class(re.compile("bolt-stacked"))
-            hidden = picture.evaluate("e => e.scrollWidth - e.clientWidth")
-            # A sliver that is cut off looks like a fault, and not like more to see.
-            assert not 0 < hidden < 40
-            caption = picture.evaluate("e => getComputedStyle(e, '::after').content")
-            assert ("Swipe" in caption) == (hidden > 0)
+def test_a_labs_picture_fits_or_says_that_it_scrolls(waiting_host, page, chapter):
+    page.set_viewport_size(PHONE)
+    page.goto(waiting_host.address(f"{chapter.stem}.html"))
+    expect(page.locator("body[data-python]")).to_be_attached()
+    for picture in page.locator(".bolt-lab .bolt-picture").all():
+        expect(picture).to_have_class(re.compile("bolt-stacked"))
+        hidden = picture.evaluate("e => e.scrollWidth - e.clientWidth")
+        # A sliver that is cut off looks like a fault, and not like more to see.
+        assert not 0 < hidden < 40
+        caption = picture.evaluate("e => getComputedStyle(e, '::after').content")
+        assert ("Swipe" in caption) == (hidden > 0)
 
 
 def test_units_are_kept_with_their_numbers_in_the_text_alone():
