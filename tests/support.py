@@ -2,6 +2,7 @@
 
 import ast
 import json
+import re
 from itertools import combinations
 from pathlib import Path
 
@@ -51,6 +52,12 @@ def assert_solved_by_hand(name, printed, **answers):
     assert [figure for figure in printed if figure not in exercise.text] == [], exercise.text
     feedback = exercise.check(**answers)
     assert feedback.correct, (feedback, exercise.answers)
+
+
+def hyphens_for_minus(page):
+    """The words around each negative number that HTML writes with a hyphen, outside its mathematics."""
+    words = re.sub(r"<[^>]*>", " ", re.sub(r"(?s)\\\(.*?\\\)|<style.*?</style>", "x", page))
+    return re.findall(r".{0,30}(?<![^\s(])-\d+", words)
 
 
 def label_faults(paper):

@@ -8,6 +8,7 @@ from typing import Any
 
 GOOD, BAD, NEUTRAL, CAUTION = "#009E73", "#D55E00", "#0072B2", "#E69F00"
 MATH = re.compile(r'<span class="math">\\\((.*?)\\\)</span>', re.DOTALL)
+_SIGN = re.compile(r"(?<![^\s(])-(?=\d)")
 _CELL = "text-align:left;padding:3px 9px"
 _RULE = "1px solid #8885"
 
@@ -15,6 +16,15 @@ _RULE = "1px solid #8885"
 def escape(text: object) -> str:
     """Text that stays text. MathJax does not pair delimiters across elements, hence the spans."""
     return re.sub(r"[$\\]", r"<span>\g<0></span>", html.escape(str(text)))
+
+
+def signed(words: str) -> str:
+    """Plain words for a page, with a minus sign where Python writes a hyphen.
+
+    >>> signed("-5 kN (-8.4 %) on a 1/2-13 UNC")
+    '−5 kN (−8.4 %) on a 1/2-13 UNC'
+    """
+    return _SIGN.sub("−", words)
 
 
 def math(tex: str, large: bool = False) -> str:

@@ -22,7 +22,7 @@ class Table:
         ]
 
     def _repr_html_(self) -> str:
-        render = markup.phrase if self._rich else markup.escape
+        render = markup.phrase if self._rich else lambda cell: markup.escape(markup.signed(cell))
         rows = [[render(cell) for cell in row] for row in self._cells()]
         body = markup.table([markup.phrase(heading) for heading in self.header], rows)
         return f'<div class="bolt-table"><b>{markup.escape(self.title)}</b>{body}</div>'

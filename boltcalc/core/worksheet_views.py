@@ -123,7 +123,7 @@ def _step_html(entry: Any, view: _View) -> str:
     if isinstance(entry, Check):
         return _check_html(entry, view)
     if isinstance(entry, Chosen):
-        why = f": {markup.escape(view.words(entry.why))}" if entry.why else ""
+        why = f": {markup.escape(markup.signed(view.words(entry.why)))}" if entry.why else ""
         return markup.row(markup.escape(entry.label), f"<b>{markup.escape(view.words(entry.value))}</b>{why}")
     if callable(entry):
         return f'<div class="bolt-step" style="padding:5px 0">{view.table(entry)._repr_html_()}</div>'
@@ -187,9 +187,8 @@ def _check_html(check: Check, view: _View) -> str:
     relation = (r"\le" if passed else ">") if check.is_upper_limit else (r"\ge" if passed else "<")
     value, limit = view.tex(check.var, check.value), view.tex(check.limit_var, check.limit)
     comparison = markup.math(f"{check.var.tex} = {value} {relation} {check.limit_var.tex} = {limit}")
-    return markup.row(
-        f"Check: {markup.escape(check.label)}", f"{comparison}&emsp;{markup.verdict(_outcome(check), passed)}"
-    )
+    verdict = markup.verdict(markup.signed(_outcome(check)), passed)
+    return markup.row(f"Check: {markup.escape(check.label)}", f"{comparison}&emsp;{verdict}")
 
 
 def margin_text(margin: float) -> str:

@@ -7,12 +7,13 @@ from itertools import product
 from types import SimpleNamespace
 
 import boltcalc as bc
+from boltcalc.core.markup import prose
 from boltcalc.core.units import COUNT
 from boltcalc.exercises import Choice, Number, Size, YesNo
 from boltcalc.exercises.engine.chapters import find_chapter
 from boltcalc.exercises.engine.marking import Marker
 from boltcalc.exercises.engine.tolerance import rounded_solutions
-from tests.support import ROOT, headings, label_faults
+from tests.support import ROOT, headings, hyphens_for_minus, label_faults
 from tools.pin import VARIANTS, pin_of, stored_pins
 
 
@@ -125,6 +126,14 @@ def test_every_slip_that_gives_a_wrong_answer_is_named(problem):
                 named.update(mark.slips)
     assert [slip.message for slip in problem.slips if slip not in named] == []
     assert len(named) >= 2 or not any(isinstance(part, Number) for part in problem.parts)
+
+
+def test_a_negative_number_has_a_minus_sign(problem):
+    for exercise in (bc.exercise(problem, variant) for variant in range(1, 5)):
+        pages = [prose(exercise.text), exercise.solution()._repr_html_()]
+        for part in [part for part in problem.parts if isinstance(part, Size)]:
+            pages.append(exercise.check(**{part.name: part.on_offer[0]})[part.name]._repr_html_())
+        assert hyphens_for_minus(" ".join(pages)) == [], exercise
 
 
 def test_slips_link_to_sections_that_exist(problem):

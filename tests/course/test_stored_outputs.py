@@ -1,9 +1,10 @@
 """nbval re-runs each notebook and compares its text, HTML and LaTeX with what is stored."""
 
+import json
 import subprocess
 import sys
 
-from tests.support import ROOT
+from tests.support import ROOT, hyphens_for_minus
 
 
 def nbval(path):
@@ -28,6 +29,12 @@ def test_stored_outputs_are_what_the_code_gives(chapter, tmp_path):
     assert b"NBVAL_" not in copy.read_bytes()
     run = nbval(copy)
     assert run.returncode == 0, run.stdout
+
+
+def test_a_negative_number_has_a_minus_sign(chapter):
+    stored = json.loads((ROOT / "notebooks" / chapter.file).read_text(encoding="utf-8"))
+    shown = [output.get("data", {}) for cell in stored["cells"] for output in cell.get("outputs", [])]
+    assert hyphens_for_minus(" ".join("".join(data.get("text/html", "")) for data in shown)) == []
 
 
 def test_one_changed_digit_is_caught(tmp_path):

@@ -60,7 +60,7 @@ class Mark:
             + (f' See <a href="{html.escape(see[1])}">{markup.escape(see[0])}</a>.' if see and links else "")
             for slip, see in self.diagnoses
         ]
-        return f"{markup.escape(self.message)} {'<br>Or: '.join(slips)}".strip()
+        return f"{markup.escape(markup.signed(self.message))} {'<br>Or: '.join(slips)}".strip()
 
     def _repr_html_(self) -> str:
         heading, colour = _HEADINGS[self.status]

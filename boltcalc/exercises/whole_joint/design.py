@@ -1,5 +1,6 @@
 """Exercises that weigh several checks of a whole joint against each other."""
 
+from boltcalc.core.markup import signed
 from boltcalc.core.units import KN
 from boltcalc.core.worksheet_views import margin_text
 from boltcalc.design.threads import thread
@@ -23,7 +24,7 @@ def _margins(g: Givens) -> str:
     return "; ".join(
         f"{check.label}, {margin_text(check.margin)}"
         if check.passed
-        else f"**{check.label}, {margin_text(check.margin)}**"
+        else f"**{check.label}, {signed(margin_text(check.margin))}**"
         for check in joint.checks
         if check.name != "shearing off"
     )
