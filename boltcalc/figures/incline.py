@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from boltcalc.core.markup import signed
 from boltcalc.core.units import NM
 from boltcalc.core.worksheet import Worksheet
 from boltcalc.design.incline import block_on_slope
@@ -219,7 +220,7 @@ class SlopeScene(Scene):
         tilt = block.lead_angle + block.flat_friction_angle * (1 if block.raising else -1)
         pen.angle((0, 0), -90, tilt - 90, 70)
         name = r"$\varphi + \rho$" if block.raising else r"$\rho - \varphi$"
-        pen.text((0.75, 0.2), f"{name} = {tilt if block.raising else -tilt:.1f}°".replace("-", "−"), "right")
+        pen.text((0.75, 0.2), signed(f"{name} = {tilt if block.raising else -tilt:.1f}°"), "right")
 
 
 def _flank(pen: Pen, tilt: float, back_tilt: float) -> None:

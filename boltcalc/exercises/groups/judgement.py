@@ -6,6 +6,7 @@ import numpy as np
 
 from boltcalc.core.calculation import Calculation
 from boltcalc.core.formula import definition
+from boltcalc.core.markup import signed
 from boltcalc.core.symbols import Var
 from boltcalc.core.units import KN, LENGTH
 from boltcalc.core.worksheet import Worksheet
@@ -77,7 +78,7 @@ def _closed_bracket(g: Givens) -> Worksheet:
 
 def _text(g: Givens) -> str:
     s = _FAULTS[g.fault][1](g, _closed_bracket(g))
-    arms = ", ".join(f"{arm:g}".replace("-", "−") for arm in s.arms[::2])
+    arms = ", ".join(signed(f"{arm:g}") for arm in s.arms[::2])
     return (
         f"A wall bracket has three rows of two bolts, **{g.spacing} mm** apart, and its lower edge lies {_TOE} mm "
         f"below the last row. A ledge under it takes the shear. It carries **{g.load} kN** at **{g.arm} mm** from "

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from boltcalc.core.markup import signed
 from boltcalc.core.units import NM
 from boltcalc.core.worksheet import Worksheet
 from boltcalc.figures.kit import Paper, Scene, drawing, style
@@ -109,7 +110,7 @@ class PairScene(Scene):
             for middle, torque in ((0.5, screw.raise_torque / NM), (1.5, screw.lower_torque / NM)):
                 left = middle - 0.36 + 0.37 * place
                 self.bars.box((left, 0), (left + 0.35, torque), fill, line)
-                figure = f"{round(torque, 2) + 0:.2f}".replace("-", "−")
+                figure = signed(f"{round(torque, 2) + 0:.2f}")
                 self.bars.text((left + 0.175, torque), figure, "above" if torque >= 0 else "below", line)
             self.curves.handle(
                 (screw.lead, 100 * screw.efficiency),

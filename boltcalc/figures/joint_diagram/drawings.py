@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from boltcalc.core.markup import signed
 from boltcalc.core.units import KN, KN_PER_MM, UM
 from boltcalc.core.worksheet import Worksheet
 from boltcalc.design.joint_diagram import deformations, preloaded_joint
@@ -337,7 +338,7 @@ class RelaxingScene(Scene):
         )
         for x, (start, end, words, fill) in enumerate(bars):
             self.bars.box((x - 0.33, start), (x + 0.33, end), fill, style.INK, width=0.7)
-            self.bars.text((x, max(start, end, 0)), words.replace("-", "−") + " kN", "above", gap=12)
+            self.bars.text((x, max(start, end, 0)), signed(words) + " kN", "above", gap=12)
         links = [
             (x + dx, level) for x, level in enumerate((first, settled, last)) for dx in (0.33, 0.67, np.nan)
         ]

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 
+from boltcalc.core.markup import signed
 from boltcalc.figures.kit import style
 from boltcalc.figures.kit.marks import PIXELS_PER_POINT, Box, Label, Mark, Outline
 from boltcalc.figures.kit.pen import Pen, Span
@@ -26,7 +27,7 @@ def round_ticks(span: Span, intervals: int) -> list[float]:
 
 def _written(values: Sequence[float]) -> list[str]:
     decimals = next((n for n in range(9) if all(abs(round(v, n) - v) < 1e-9 for v in values)), 9)
-    return [f"{value + 0:.{decimals}f}".replace("-", "−") for value in values]
+    return [signed(f"{value + 0:.{decimals}f}") for value in values]
 
 
 class Axis:

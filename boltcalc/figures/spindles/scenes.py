@@ -4,6 +4,7 @@ from typing import Any
 
 import numpy as np
 
+from boltcalc.core.markup import signed
 from boltcalc.core.units import KN
 from boltcalc.core.worksheet import Worksheet
 from boltcalc.figures.kit import Paper, Scene, style
@@ -13,7 +14,7 @@ from boltcalc.standards.spindles import END_FACTORS
 
 
 def signed_percent(margin: float) -> str:
-    return f"{round(100 * margin):+d} %".replace("-", "−") if margin < 10 else "ample"
+    return signed(f"{round(100 * margin):+d} %") if margin < 10 else "ample"
 
 
 class JackScene(Scene):

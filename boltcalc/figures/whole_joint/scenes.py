@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from boltcalc.core.markup import signed
 from boltcalc.core.units import KN, NM, UM
 from boltcalc.core.worksheet import Worksheet
 from boltcalc.figures.kit import Paper, Scene, style
@@ -114,11 +115,7 @@ class MarginsScene(Scene):
             used = 100 / (1 + check.margin) if check.margin > -1 else np.inf
             look = (style.PARTS_FILL, style.PASS) if check.passed else (style.LOAD_FILL, style.FAIL, "///")
             self._bar(row, used, look)
-            words = (
-                "ample"
-                if check.margin > 9.99
-                else f"margin {round(100 * check.margin):+d} %".replace("-", "−")
-            )
+            words = "ample" if check.margin > 9.99 else signed(f"margin {round(100 * check.margin):+d} %")
             self.bars.text((_RIGHT, row), words, "left", look[1], bold=not check.passed, gap=0)
         self.bars.line(((100, -0.6), (100, len(MARGINS))), style.INK, 1.6)
 

@@ -35,7 +35,7 @@ def verdict(sheet: Worksheet) -> str:
 
 
 def _margin(margin: float) -> str:
-    return margin_text(margin).replace("-", "−").replace(" %", "\N{NO-BREAK SPACE}%")
+    return markup.signed(margin_text(margin)).replace(" %", "\N{NO-BREAK SPACE}%")
 
 
 def key_results(sheet: Worksheet, names: Iterable[str]) -> str:
