@@ -132,6 +132,17 @@ def test_prose_of_the_jack_lab():
     )
 
 
+def test_a_jacks_bar_that_runs_off_the_scale_says_how_long_it_is():
+    lab = labs.spindles.jack_checks()
+
+    def words(load):
+        return {label.words for label in lab.scene.still(lab.set(load=load).state()).paper().labels()}
+
+    # Ten turns of Tr 28×5 bear on 10 π × 25.5 × 2.5 = 2003 mm², and bronze allows 11 MPa: 22.03 kN is 100 %.
+    assert "227 %" in words(load=50)
+    assert "182 %" not in words(load=40)
+
+
 def test_prose_of_the_two_tonne_jack():
     duty = {
         "load": 20_000,

@@ -1,13 +1,12 @@
 """The moving pictures of a power screw's design."""
 
-from typing import Any
-
 import numpy as np
 
 from boltcalc.core.markup import signed
 from boltcalc.core.units import KN
 from boltcalc.core.worksheet import Worksheet
 from boltcalc.figures.kit import Paper, Scene, style
+from boltcalc.figures.kit.check_bar import draw_check_bar
 from boltcalc.figures.spindles.drawings import NUT_TOP, draw_column, draw_jack, draw_sway
 from boltcalc.formulas import spindles
 from boltcalc.standards.spindles import END_FACTORS
@@ -35,7 +34,7 @@ class JackScene(Scene):
         self.bars = paper.chart(
             (0, self._FULL_BAR + 80),  # with room for the margins
             (rows - 0.4, -1.3),
-            "fraction of the limit used (%)",
+            "part of the limit used (%)",
             "",
             across=(0.33, 1),
             left_margin=118,
@@ -51,16 +50,12 @@ class JackScene(Scene):
 
     def draw(self, jack: Worksheet) -> None:
         self._section(jack)
-        bars: dict[bool, list[Any]] = {True: [], False: []}
         governing = jack.governing
         for row, check in enumerate(jack.checks):
-            used = min(100 / (1 + check.margin), self._FULL_BAR)
-            bars[check.passed].append(((0, row - 0.3), (used, row - 0.3), (used, row + 0.3), (0, row + 0.3)))
+            draw_check_bar(self.bars, row, check, self._FULL_BAR)
             words = signed_percent(check.margin) + (" governs" if check is governing else "")
             colour = style.PASS if check.passed else style.FAIL
             self.bars.text((self._FULL_BAR, row), words, "right", colour, gap=12, bold=check is governing)
-        self.bars.shapes(bars[True], style.PARTS_FILL, style.PASS)
-        self.bars.shapes(bars[False], style.FAIL, style.INK)
 
     def _section(self, jack: Worksheet) -> None:
         pen, screw = self.jack, jack.thread

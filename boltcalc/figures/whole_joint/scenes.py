@@ -8,6 +8,7 @@ from boltcalc.core.markup import signed
 from boltcalc.core.units import KN, NM, UM
 from boltcalc.core.worksheet import Worksheet
 from boltcalc.figures.kit import Paper, Scene, style
+from boltcalc.figures.kit.check_bar import draw_check_bar
 from boltcalc.figures.whole_joint.section import draw_section, first_case
 
 
@@ -112,24 +113,11 @@ class MarginsScene(Scene):
             if (check := margins.get(name)) is None:
                 self.bars.text((_RIGHT, row), "no demand", "left", style.GREY)
                 continue
-            used = 100 / (1 + check.margin) if check.margin > -1 else np.inf
-            look = (style.PARTS_FILL, style.PASS) if check.passed else (style.LOAD_FILL, style.FAIL, "///")
-            self._bar(row, used, look)
+            draw_check_bar(self.bars, row, check, _FULL_SCALE)
+            colour = style.PASS if check.passed else style.FAIL
             words = "ample" if check.margin > 9.99 else signed(f"margin {round(100 * check.margin):+d} %")
-            self.bars.text((_RIGHT, row), words, "left", look[1], bold=not check.passed, gap=0)
+            self.bars.text((_RIGHT, row), words, "left", colour, bold=not check.passed, gap=0)
         self.bars.line(((100, -0.6), (100, len(MARGINS))), style.INK, 1.6)
-
-    def _bar(self, row: int, used: float, look: tuple[Any, ...]) -> None:
-        """A bar that runs off the scale ends in a point, and says how long it is."""
-        if used <= _FULL_SCALE:
-            self.bars.box((0, row - 0.3), (used, row + 0.3), *look)
-            return
-        neck = _FULL_SCALE - 9
-        upper = ((0, -0.3), (neck, -0.3), (neck, -0.43))
-        outline = (*upper, (_FULL_SCALE, 0), *((x, -y) for x, y in reversed(upper)))
-        self.bars.shape([(x, row + y) for x, y in outline], *look)
-        length = f"{used:.0f} %" if used < 999 else "far off the scale"
-        self.bars.text((50, row), length, colour=look[1], size=style.SMALL, backed=True)
 
 
 class Turning(NamedTuple):
