@@ -12,6 +12,9 @@ from boltcalc.core.symbols import Var
 from boltcalc.core.units import RATIO, US_FACTORS, YES_NO
 from boltcalc.core.written import Expr, as_written
 
+_AMPLE = 9.99
+"""A margin above this is not worth a figure."""
+
 
 def as_html(sheet: Sheet, for_report: bool = False) -> str:
     view = _View(sheet.record.us)
@@ -191,11 +194,18 @@ def _check_html(check: Check, view: _View) -> str:
     return markup.row(f"Check: {markup.escape(check.label)}", f"{comparison}&emsp;{verdict}")
 
 
-def margin_text(margin: float) -> str:
-    if margin > 9.99:
-        return "ample margin" if math.isfinite(margin) else "no demand"
+def margin_figure(margin: float) -> str:
+    """A small margin gets a decimal, so that a near miss keeps its sign."""
+    if margin > _AMPLE:
+        return "ample"
     percent = round(100 * margin, 1 if abs(margin) < 0.1 else None)
-    return f"margin {percent + 0:+g} %"
+    return f"{percent + 0:+g} %"
+
+
+def margin_text(margin: float) -> str:
+    if margin > _AMPLE:
+        return "ample margin" if math.isfinite(margin) else "no demand"
+    return f"margin {margin_figure(margin)}"
 
 
 def _outcome(check: Check) -> str:

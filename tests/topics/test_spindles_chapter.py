@@ -143,6 +143,12 @@ def test_a_jacks_bar_that_runs_off_the_scale_says_how_long_it_is():
     assert "182 %" not in words(load=40)
 
 
+def test_a_jacks_near_miss_keeps_its_minus_sign():
+    # T = 24 000 × 12.75 × tan(3.571° + 8.827°) = 67.27 N·m, so τ = 16 T/(π 22.5³) = 30.08 MPa, of 30 allowed.
+    lab = labs.spindles.jack_checks().set(load=24)
+    assert "−0.3 %" in {label.words for label in lab.scene.still(lab.state()).paper().labels()}
+
+
 def test_prose_of_the_two_tonne_jack():
     duty = {
         "load": 20_000,

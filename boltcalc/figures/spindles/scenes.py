@@ -5,6 +5,7 @@ import numpy as np
 from boltcalc.core.markup import signed
 from boltcalc.core.units import KN
 from boltcalc.core.worksheet import Worksheet
+from boltcalc.core.worksheet_views import margin_figure
 from boltcalc.figures.kit import Paper, Scene, style
 from boltcalc.figures.kit.check_bar import draw_check_bar
 from boltcalc.figures.spindles.drawings import NUT_TOP, draw_column, draw_jack, draw_sway
@@ -13,7 +14,7 @@ from boltcalc.standards.spindles import END_FACTORS
 
 
 def signed_percent(margin: float) -> str:
-    return signed(f"{round(100 * margin):+d} %") if margin < 10 else "ample"
+    return signed(margin_figure(margin))
 
 
 class JackScene(Scene):

@@ -7,6 +7,7 @@ import numpy as np
 from boltcalc.core.markup import signed
 from boltcalc.core.units import KN, NM, UM
 from boltcalc.core.worksheet import Worksheet
+from boltcalc.core.worksheet_views import margin_text
 from boltcalc.figures.kit import Paper, Scene, style
 from boltcalc.figures.kit.check_bar import draw_check_bar
 from boltcalc.figures.whole_joint.section import draw_section, first_case
@@ -110,12 +111,12 @@ class MarginsScene(Scene):
 
         margins = {check.label: check for check in joint.checks}
         for row, name in enumerate(MARGINS):
-            if (check := margins.get(name)) is None:
-                self.bars.text((_RIGHT, row), "no demand", "left", style.GREY)
+            if (check := margins.get(name)) is None or check.margin == np.inf:
+                self.bars.text((_RIGHT, row), "no demand", "left", style.GREY, gap=0)
                 continue
             draw_check_bar(self.bars, row, check, _FULL_SCALE)
             colour = style.PASS if check.passed else style.FAIL
-            words = "ample" if check.margin > 9.99 else signed(f"margin {round(100 * check.margin):+d} %")
+            words = signed(margin_text(check.margin))
             self.bars.text((_RIGHT, row), words, "left", colour, bold=not check.passed, gap=0)
         self.bars.line(((100, -0.6), (100, len(MARGINS))), style.INK, 1.6)
 
